@@ -1,0 +1,7 @@
+/** The name without its folders or extension, and the extension in lower case, with its dot. */
+export function splitFileName(path: string): { title: string; extension: string } {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  const dot = name.lastIndexOf('.');
+  if (dot < 0) return { title: name || 'Untitled', extension: '' };
+  return { title: name.slice(0, dot) || 'Untitled', extension: name.slice(dot).toLowerCase() };
+}

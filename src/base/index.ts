@@ -1,0 +1,10 @@
+/** Vectors, boxes, limits and errors: what every other folder needs. Nothing here knows of splines. */
+export * from './bounds.ts';
+export * from './disjoint-sets.ts';
+export * from './file-name.ts';
+export * from './input-error.ts';
+export * from './limits.ts';
+export * from './memo.ts';
+export * from './point-grid.ts';
+export * from './vector.ts';
+export * from './wording.ts';

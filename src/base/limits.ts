@@ -1,0 +1,20 @@
+import { InputError } from './input-error.ts';
+import { formatCount } from './wording.ts';
+
+const MEGABYTE = 1024 * 1024;
+
+export const LIMITS = {
+  fileBytes: 256 * MEGABYTE,
+  netPoints: 1_048_576,
+  degree: 15,
+  triangles: 20_000_000,
+  /** Normals multiply four lengths, and mesh files hold float32: both overflow not far above this. */
+  magnitude: 1e30,
+} as const;
+
+/** Call this before the file is loaded. */
+export function checkFileSize(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  const size = formatCount(Math.ceil(bytes / MEGABYTE));
+  throw new InputError(`the file has ${size} MB, past the limit of ${LIMITS.fileBytes / MEGABYTE} MB`);
+}

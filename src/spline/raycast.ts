@@ -1,0 +1,82 @@
+import {
+  boundsOfPoints,
+  cross,
+  dot,
+  rayMeetsBox,
+  subtract,
+  unionOf,
+  type Ray,
+  type Vec3,
+} from '../base/index.ts';
+import { evaluateLocal } from './evaluate.ts';
+import { BLOCK_POINTS, blockBounds, netBounds } from './net.ts';
+import { firstPointOf, gatherPatch, patchBuffer, patchSpans, type Surface } from './surface.ts';
+
+/** Cells per side of a patch. Fewer miss clicks near a silhouette; more slow a click down. */
+const CELLS = 10;
+
+/** Lets a ray along an edge hit the triangles on both sides, not neither. */
+const EDGE_SLACK = 1e-9;
+
+/** Möller–Trumbore, from either side. */
+function triangleDistance({ origin, direction }: Ray, a: Vec3, b: Vec3, c: Vec3): number {
+  const [ab, ac, start] = [subtract(b, a), subtract(c, a), subtract(origin, a)];
+  const [p, q] = [cross(direction, ac), cross(start, ab)];
+  const determinant = dot(ab, p);
+  const [s, t, reach] = [
+    dot(start, p) / determinant,
+    dot(direction, q) / determinant,
+    dot(ac, q) / determinant,
+  ];
+  return s >= -EDGE_SLACK && t >= -EDGE_SLACK && s + t <= 1 + EDGE_SLACK && reach > 0 ? reach : Infinity;
+}
+
+function patchDistance(
+  surface: Surface,
+  local: Float64Array,
+  spanU: number,
+  spanV: number,
+  ray: Ray,
+): number {
+  const parameter = (knots: readonly number[], span: number, step: number): number =>
+    knots[span] + ((knots[span + 1] - knots[span]) * step) / CELLS;
+  let nearest = Infinity;
+  let above: Vec3[] = [];
+  for (let i = 0; i <= CELLS; i++) {
+    const u = parameter(surface.knots[0], spanU, i);
+    const row: Vec3[] = [];
+    for (let j = 0; j <= CELLS; j++) {
+      row.push(evaluateLocal(surface, local, spanU, spanV, u, parameter(surface.knots[1], spanV, j)).point);
+      if (i === 0 || j === 0) continue;
+      nearest = Math.min(
+        nearest,
+        triangleDistance(ray, above[j - 1], row[j - 1], row[j]),
+        triangleDistance(ray, above[j - 1], row[j], above[j]),
+      );
+    }
+    above = row;
+  }
+  return nearest;
+}
+
+/** How far along the ray the surface is first met, or Infinity. Close enough to pick by, not to measure. */
+export function raycast(surface: Surface, ray: Ray): number {
+  const { net, size, degree } = surface;
+  if (!rayMeetsBox(ray, netBounds(net))) return Infinity;
+  const [spansU, spansV] = patchSpans(surface);
+  const local = patchBuffer(surface);
+  let nearest = Infinity;
+  for (const spanU of spansU) {
+    // Skip a whole strip of patches by the boxes of the blocks that hold its rows.
+    const first = firstPointOf(surface, spanU, degree[1]);
+    const end = first + (degree[0] + 1) * size[1];
+    const blocks = net.blocks.slice(Math.floor(first / BLOCK_POINTS), Math.ceil(end / BLOCK_POINTS));
+    if (!rayMeetsBox(ray, unionOf(blocks.map(blockBounds)))) continue;
+    for (const spanV of spansV) {
+      gatherPatch(surface, spanU, spanV, local);
+      if (!rayMeetsBox(ray, boundsOfPoints(local, 4))) continue;
+      nearest = Math.min(nearest, patchDistance(surface, local, spanU, spanV, ray));
+    }
+  }
+  return nearest;
+}
