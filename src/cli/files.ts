@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { checkFileSize, InputError, located, messageOf } from '../base/index.ts';
+import { readFile } from '../formats/index.ts';
+import type { Reading } from '../scene/index.ts';
+
+const REASONS: Readonly<Partial<Record<string, string>>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+function explained(doing: string, path: string, error: unknown): unknown {
+  const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  return located(`cannot ${doing} ${path}`, new InputError(reason));
+}
+
+export async function readInput(path: string): Promise<Reading> {
+  let bytes: Uint8Array;
+  try {
+    checkFileSize((await fs.stat(path)).size);
+    bytes = await fs.readFile(path);
+  } catch (error) {
+    throw explained('read', path, error);
+  }
+  return readFile(path, bytes);
+}
+
+/** Writes beside the target and then renames, so that a failure leaves an existing file as it was. */
+export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
+  const target = await fs.realpath(path).catch(() => path);
+  const existing = await fs.stat(target).catch(() => undefined);
+  const draft = join(dirname(target), `.loftline-${randomUUID()}`);
+  try {
+    // A pipe or a device is written to, not replaced.
+    if (existing && !existing.isFile()) {
+      await fs.writeFile(target, bytes);
+      return;
+    }
+    await fs.writeFile(draft, bytes, { flag: 'wx', mode: existing?.mode });
+    await fs.rename(draft, target);
+  } catch (error) {
+    await fs.unlink(draft).catch(() => undefined);
+    throw explained('write', path, error);
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * Files in and out. Reading goes by content, never by name, and gives a whole valid scene or an
+ * `InputError` that names the place. Whatever a format cannot carry is named in a warning.
+ */
+export type { Export, WriteOptions } from './format.ts';
+export { OUTPUT_EXTENSIONS, readFile, writeFile } from './table.ts';

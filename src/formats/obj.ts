@@ -1,0 +1,29 @@
+import { rounded, singleLine } from '../base/index.ts';
+import { weldedVertices } from '../mesh/index.ts';
+import { meshWriter } from './mesh-writer.ts';
+import { TextOutput } from './text-output.ts';
+
+/** A space would start a second group, `#` a comment, and a backslash would join the next line. */
+const groupName = (name: string): string => singleLine(name).replace(/[\s#\\]+/g, '_') || '_';
+
+export const objWriter = meshWriter('.obj', ({ mesh, objects, scene, tolerance }) => {
+  const { positions, normals, indices, places } = mesh;
+  const output = new TextOutput().line(
+    `# Loftline mesh; units: ${scene.units ?? 'none'}; tolerance: ${rounded(tolerance)}`,
+  );
+  for (const vertex of weldedVertices(mesh)) {
+    output.line(`v ${positions[3 * vertex]} ${positions[3 * vertex + 1]} ${positions[3 * vertex + 2]}`);
+  }
+  const short = (at: number): number => Math.round(normals[at] * 1e6) / 1e6;
+  for (let at = 0; at < normals.length; at += 3)
+    output.line(`vn ${short(at)} ${short(at + 1)} ${short(at + 2)}`);
+
+  const reference = (corner: number): string => `${places[indices[corner]] + 1}//${indices[corner] + 1}`;
+  mesh.parts.forEach(({ start, end }, part) => {
+    output.line(`g ${groupName(objects[part].name)}`);
+    for (let corner = start; corner < end; corner += 3) {
+      output.line(`f ${reference(corner)} ${reference(corner + 1)} ${reference(corner + 2)}`);
+    }
+  });
+  return output.bytes();
+});

@@ -1,0 +1,64 @@
+import { LIMITS } from '../base/index.ts';
+import {
+  checkKnots,
+  checkPointAt,
+  checkPointCount,
+  checkStructure,
+  evaluateLocal,
+  findSpan,
+  firstPointOf,
+  intoDomain,
+  patchBuffer,
+  type Structure,
+} from '../spline/index.ts';
+
+/** A `Spline`, typed loosely enough for parsed JSON and plain literals. */
+interface SplineInput {
+  readonly degree: readonly number[];
+  readonly size: readonly number[];
+  readonly knots: readonly (readonly number[])[];
+  readonly points: readonly (readonly number[])[];
+}
+
+const local = patchBuffer({ degree: [LIMITS.degree, LIMITS.degree] });
+
+/** Checking a whole vector on every call would cost more than the evaluation. */
+const checkedKnots = new WeakSet<readonly number[]>();
+
+/**
+ * The point at (u, v), and the unit normal along ∂S/∂u × ∂S/∂v, or its limit at a pole. Only the control
+ * points that act there are read. Throws where (u, v) lies outside the domain, or the spline is not valid.
+ */
+export function evaluateSurface(
+  spline: SplineInput,
+  u: number,
+  v: number,
+): { point: [number, number, number]; normal: [number, number, number] } {
+  const structure = spline as unknown as Structure;
+  const { degree, size, knots, points } = spline;
+  checkStructure(structure);
+  checkPointCount(structure, points.length);
+  for (const d of [0, 1] as const) {
+    if (checkedKnots.has(knots[d]) && knots[d].length === size[d] + degree[d] + 1) continue;
+    checkKnots(structure, d);
+    checkedKnots.add(knots[d]);
+  }
+
+  const s = intoDomain(structure, 0, u);
+  const t = intoDomain(structure, 1, v);
+  const spanU = findSpan(knots[0], degree[0], s);
+  const spanV = findSpan(knots[1], degree[1], t);
+  const first = firstPointOf(structure, spanU, spanV);
+  for (let i = 0, at = 0; i <= degree[0]; i++) {
+    for (let j = 0; j <= degree[1]; j++) {
+      const index = first + i * size[1] + j;
+      const point = checkPointAt(points, index);
+      local[at++] = point[0];
+      local[at++] = point[1];
+      local[at++] = point[2];
+      local[at++] = point.length > 3 ? point[3] : 1;
+    }
+  }
+  const { point, normal } = evaluateLocal(structure, local, spanU, spanV, s, t);
+  return { point: [...point], normal: [...normal] };
+}

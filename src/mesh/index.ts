@@ -1,0 +1,10 @@
+/**
+ * Triangle meshes for export and measurement. The screen never uses them: shaders evaluate splines.
+ *
+ * `tessellate` keeps every triangle within the tolerance of its surface, by a bound and not by sampling.
+ * Edges that two surfaces share span for span are welded. Where one span meets two, the gap stays
+ * within the tolerance, but the mesh is open there.
+ */
+export { measureMesh, type MeshMeasures } from './measure.ts';
+export { weldedVertices, type Mesh } from './mesh.ts';
+export { surfaceDiagonal, tessellate } from './tessellate.ts';

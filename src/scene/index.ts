@@ -1,0 +1,18 @@
+/**
+ * The document. A scene is an immutable value, changed only by `applyEdits`, and everything else derives
+ * from it. What `readSceneFile` returns is valid, and `writeSceneFile` loses nothing of it.
+ */
+export * from './edits.ts';
+export { EXAMPLES } from './examples.ts';
+export type * from './file-types.ts';
+export * from './history.ts';
+export * from './keys.ts';
+export * from './motions.ts';
+export * from './naming.ts';
+export { Poser, poseScene } from './pose.ts';
+export * from './scene.ts';
+export { readSceneFile, writeSceneFile, type Reading } from './scene-file.ts';
+export { between, finite, parseWith, positive } from './schema.ts';
+export * from './spline-object.ts';
+export { Spring } from './spring.ts';
+export * from './welds.ts';

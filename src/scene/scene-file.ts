@@ -1,0 +1,122 @@
+import * as v from 'valibot';
+import { excerpt, InputError, within } from '../base/index.ts';
+import { controlPoints } from '../spline/index.ts';
+import type { SceneFile } from './file-types.ts';
+import {
+  DEFAULT_COLOR,
+  DURATION_RANGE,
+  EMPTY_SCENE,
+  SPEED_RANGE,
+  UNITS,
+  type Scene,
+  type SceneObject,
+} from './scene.ts';
+import { between, collectUnknownKeys, parseWith } from './schema.ts';
+import { readSpline, splineSchema, writeSpline, type NetReader, type NetWriter } from './spline-file.ts';
+
+/** A file of a higher version is refused. Raising this takes a migration and a frozen fixture. */
+const VERSION = 1;
+
+export interface Reading {
+  readonly scene: Scene;
+  readonly warnings: string[];
+}
+
+const headerSchema = v.object({ format: v.literal('loftline'), version: v.pipe(v.number(), v.minValue(1)) });
+
+const { timeline } = EMPTY_SCENE;
+const sceneSchema = v.object({
+  format: v.string(),
+  version: v.literal(VERSION),
+  units: v.nullish(v.picklist(UNITS), null),
+  up: v.optional(v.picklist(['y', 'z']), EMPTY_SCENE.up),
+  timeline: v.optional(
+    v.object({
+      duration: v.optional(between(DURATION_RANGE), timeline.duration),
+      loop: v.optional(v.boolean(), timeline.loop),
+      speed: v.optional(between(SPEED_RANGE), timeline.speed),
+    }),
+    {},
+  ),
+  objects: v.array(v.unknown()),
+});
+
+const common = {
+  id: v.string(),
+  name: v.string(),
+  group: v.nullish(v.string(), null),
+  hidden: v.optional(v.boolean(), false),
+  color: v.optional(
+    v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i, 'a colour such as "#80a0c0"')),
+    DEFAULT_COLOR,
+  ),
+};
+
+const objectSchema = v.variant('kind', [
+  v.object({ kind: v.literal('spline'), ...common, ...splineSchema.entries }),
+]);
+
+function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<string>): SceneObject {
+  const data = parseWith(objectSchema, input);
+  collectUnknownKeys(input, data, unknownKeys);
+  const { id, name, group, hidden, color } = data;
+  return readSpline({ id, name, group, hidden, color }, data, readNet);
+}
+
+function placeOf(input: unknown, index: number): string {
+  return v.is(v.object({ name: v.string() }), input)
+    ? `objects[${index}] (${excerpt(input.name)})`
+    : `objects[${index}]`;
+}
+
+/** Checks parsed JSON, all of it, and makes a scene. */
+export function readSceneFile(input: unknown, readNet: NetReader = (points) => points): Reading {
+  const { version } = parseWith(headerSchema, input);
+  if (version > VERSION) {
+    throw new InputError(
+      `the scene has version ${version}, newer than the version ${VERSION} that this Loftline reads; update Loftline to open it`,
+    );
+  }
+  const data = parseWith(sceneSchema, input);
+  const unknownKeys = new Set<string>();
+  collectUnknownKeys(input, data, unknownKeys);
+
+  const owners = new Map<string, number>();
+  const objects = data.objects.map((entry, index) =>
+    within(placeOf(entry, index), () => {
+      const object = readObject(entry, readNet, unknownKeys);
+      const owner = owners.get(object.id);
+      if (owner !== undefined)
+        throw new InputError(`the id ${excerpt(object.id)} already belongs to objects[${owner}]`);
+      owners.set(object.id, index);
+      return object;
+    }),
+  );
+  const warnings =
+    unknownKeys.size > 0
+      ? [`Unknown fields were left out: ${[...unknownKeys].map(excerpt).join(', ')}.`]
+      : [];
+  return { scene: { units: data.units, up: data.up, timeline: data.timeline, objects }, warnings };
+}
+
+/** Values that equal their defaults are left out. */
+export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints): SceneFile {
+  const { duration, loop, speed } = scene.timeline;
+  const plainTimeline = duration === timeline.duration && loop === timeline.loop && speed === timeline.speed;
+  return {
+    format: 'loftline',
+    version: VERSION,
+    units: scene.units,
+    ...(scene.up !== EMPTY_SCENE.up && { up: scene.up }),
+    ...(!plainTimeline && { timeline: { duration, loop, speed } }),
+    objects: scene.objects.map((object) => ({
+      kind: object.kind,
+      id: object.id,
+      name: object.name,
+      ...(object.group !== null && { group: object.group }),
+      ...(object.hidden && { hidden: true }),
+      ...(object.color !== DEFAULT_COLOR && { color: object.color }),
+      ...writeSpline(object, writeNet),
+    })),
+  };
+}

@@ -1,0 +1,59 @@
+import { memoByIdentity, type Axis } from '../base/index.ts';
+import type { AxisName, Timeline, Units } from './file-types.ts';
+import type { SplineObject } from './spline-object.ts';
+
+/** What objects of every kind have. */
+export interface ObjectBase {
+  readonly id: string;
+  readonly name: string;
+  readonly group: string | null;
+  readonly hidden: boolean;
+  readonly color: string;
+}
+
+export type SceneObject = SplineObject;
+
+export interface SceneSettings {
+  readonly units: Units | null;
+  /** Turns the camera and the floor, never the coordinates. */
+  readonly up: 'y' | 'z';
+  readonly timeline: Readonly<Timeline>;
+}
+
+export interface Scene extends SceneSettings {
+  readonly objects: readonly SceneObject[];
+}
+
+export const METRES_PER_UNIT: Readonly<Record<Units, number>> = {
+  mm: 0.001,
+  cm: 0.01,
+  m: 1,
+  in: 0.0254,
+  ft: 0.3048,
+};
+export const UNITS = Object.keys(METRES_PER_UNIT) as readonly Units[];
+export const AXIS_OF: Readonly<Record<AxisName, Axis>> = { x: 0, y: 1, z: 2 };
+export const AXIS_NAMES: readonly AxisName[] = ['x', 'y', 'z'];
+
+export const DEFAULT_COLOR = '#b4bfcf';
+export const DURATION_RANGE = { min: 0.1, max: 3600 } as const;
+export const SPEED_RANGE = { min: 0.01, max: 100 } as const;
+
+export const EMPTY_SCENE: Scene = {
+  units: null,
+  up: 'z',
+  timeline: { duration: 4, loop: true, speed: 1 },
+  objects: [],
+};
+
+export const objectsById = memoByIdentity(
+  (objects: readonly SceneObject[]): ReadonlyMap<string, SceneObject> =>
+    new Map(objects.map((object) => [object.id, object])),
+);
+
+/** These objects and all that share a group with them, in the scene's order. */
+export function withGroupMates(scene: Scene, objects: readonly SceneObject[]): SceneObject[] {
+  const ids = new Set(objects.map(({ id }) => id));
+  const groups = new Set(objects.map(({ group }) => group));
+  return scene.objects.filter(({ id, group }) => ids.has(id) || (group !== null && groups.has(group)));
+}

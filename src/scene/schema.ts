@@ -1,0 +1,47 @@
+import * as v from 'valibot';
+import { excerpt, InputError, LIMITS } from '../base/index.ts';
+
+export const finite = v.pipe(v.number(), v.minValue(-LIMITS.magnitude), v.maxValue(LIMITS.magnitude));
+export const between = (range: { min: number; max: number }): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(range.min), v.maxValue(range.max));
+export const positive = v.pipe(
+  v.number(),
+  v.gtValue(0),
+  v.minValue(1 / LIMITS.magnitude),
+  v.maxValue(LIMITS.magnitude),
+);
+
+function describe(issue: v.BaseIssue<unknown>): string {
+  const steps =
+    issue.path?.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)) ?? [];
+  const place = steps.join('').replace(/^\./, '');
+  if (issue.input === undefined && place) return `${place} is missing`;
+  const expected = issue.type === 'regex' ? issue.message : (issue.expected ?? issue.message);
+  const wanted = expected
+    .replace(/^Array$/, 'a list')
+    .replace(/^Object$/, 'an object')
+    .replace(/^never$/, 'nothing more');
+  return `${place ? `${place}: ` : ''}expected ${wanted}, but found ${excerpt(issue.input)}`;
+}
+
+/** Throws an `InputError` that gives the path of the first value that does not fit. */
+export function parseWith<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input, { abortEarly: true });
+  if (!result.success) throw new InputError(describe(result.issues[0]));
+  return result.output;
+}
+
+/** Adds the names that stand in `input` but that parsing left out. */
+export function collectUnknownKeys(input: unknown, parsed: unknown, names: Set<string>): void {
+  if (input === parsed || typeof input !== 'object' || typeof parsed !== 'object' || !input || !parsed)
+    return;
+  if (Array.isArray(input) && typeof input[0] === 'number') return;
+  for (const [name, value] of Object.entries(input)) {
+    if (Object.hasOwn(parsed, name))
+      collectUnknownKeys(value, (parsed as Record<string, unknown>)[name], names);
+    else names.add(name);
+  }
+}

@@ -1,0 +1,39 @@
+import type { Net, Surface } from '../spline/index.ts';
+import type { Motion } from './file-types.ts';
+import type { Key } from './keys.ts';
+import { DEFAULT_COLOR, EMPTY_SCENE, type ObjectBase, type Scene } from './scene.ts';
+
+/** `net` is the rest pose. Keys, where there are any, stand in for it, and motions act on top. */
+export interface SplineObject extends ObjectBase, Surface {
+  readonly kind: 'spline';
+  readonly keys: readonly Key[];
+  readonly motions: readonly Motion[];
+}
+
+type Details = Pick<SplineObject, 'id' | 'name'> & Partial<Omit<SplineObject, keyof Surface | 'kind'>>;
+
+export function splineObject({ degree, size, knots, net }: Surface, details: Details): SplineObject {
+  const defaults = { group: null, hidden: false, color: DEFAULT_COLOR, keys: [], motions: [] };
+  return { kind: 'spline', ...defaults, ...details, degree, size, knots, net };
+}
+
+/** A key's net, or with `null` the rest pose. */
+export const storedNet = (object: SplineObject, key: number | null): Net =>
+  key === null ? object.net : object.keys[key].net;
+
+/** The scene of a file that holds only surfaces. Several of them form a group called `title`. */
+export function sceneOfSurfaces(
+  title: string,
+  noun: string,
+  surfaces: readonly (Surface & { name?: string })[],
+): Scene {
+  const group = surfaces.length > 1 ? title : null;
+  const objects = surfaces.map((surface, n) =>
+    splineObject(surface, {
+      id: `s${n + 1}`,
+      name: surface.name ?? (group === null ? title : `${noun} ${n + 1}`),
+      group,
+    }),
+  );
+  return { ...EMPTY_SCENE, objects };
+}

@@ -1,0 +1,17 @@
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { compress } from 'hono/compress';
+
+export function createRoutes(editorFolder: string): Hono {
+  const app = new Hono();
+  app.use(compress());
+  app.use(async (context, next) => {
+    await next();
+    // The names under assets/ change with their content; the page that lists them must be asked for anew.
+    const lasting = context.res.ok && context.req.path.startsWith('/assets/');
+    context.header('Cache-Control', lasting ? 'public, max-age=31536000, immutable' : 'no-cache');
+    context.header('X-Content-Type-Options', 'nosniff');
+  });
+  app.get('*', serveStatic({ root: editorFolder }));
+  return app;
+}
