@@ -1,0 +1,80 @@
+import type { Vec3 } from '../base/index.ts';
+import type { SceneObject } from '../scene/index.ts';
+import type { Rgba } from './color.ts';
+
+export type Path = 'uniforms' | 'texture';
+
+export interface Evaluation {
+  readonly path: Path | 'auto';
+  /** Grid cells per side of a patch, or `null` to follow the size on screen. */
+  readonly segments: number | null;
+  /** Grids get coarser until the scene has no more vertices than this, or one cell per patch. */
+  readonly vertexBudget: number;
+}
+
+export interface SurfaceStyle {
+  readonly shaded: boolean;
+  readonly wireframe: boolean;
+  readonly isocurves: boolean;
+}
+
+/** Widths are in CSS pixels. With another `endWidth` or `endColor`, a line tapers or fades. */
+export interface Line {
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly color: Rgba;
+  readonly width: number;
+  readonly endColor?: Rgba;
+  readonly endWidth?: number;
+}
+
+export interface Dot {
+  readonly at: Vec3;
+  readonly color: Rgba;
+  readonly diameter: number;
+}
+
+export interface Marks {
+  readonly lines: readonly Line[];
+  readonly dots: readonly Dot[];
+}
+
+/** The rows and columns of a net that are drawn: all of them, or some of a dense one. */
+export interface Lattice {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+}
+
+export interface ShownNet {
+  readonly object: SceneObject;
+  readonly lattices: readonly Lattice[];
+  readonly selected: Uint32Array | undefined;
+}
+
+/** All that one frame shows. Parts that keep their identity from the frame before are not uploaded again. */
+export interface Picture {
+  /** Visible, and posed. */
+  readonly objects: readonly SceneObject[];
+  readonly selected: ReadonlySet<string>;
+  readonly style: SurfaceStyle;
+  readonly evaluation: Evaluation;
+  /** Hidden by surfaces. */
+  readonly floor: Marks;
+  /** Dimmed by surfaces. */
+  readonly nets: readonly ShownNet[];
+  /** In front of everything. */
+  readonly tools: Marks;
+}
+
+export interface DrawReport {
+  readonly paths: readonly Path[];
+  readonly patches: number;
+  readonly vertices: number;
+  readonly drawCalls: number;
+  /** Objects that this device cannot draw. */
+  readonly undrawable: readonly SceneObject[];
+  /** Whether a forced path had to give way for some object. */
+  readonly overruled: boolean;
+  /** Whether shaders were compiled, which makes a frame far slower than the next. */
+  readonly compiled: boolean;
+}
