@@ -1,0 +1,13 @@
+import { build } from 'vite';
+
+/** One script that defines the global `name`, for tests and benchmarks to run in a page. */
+export async function bundleForPage(entry, name, alias = {}) {
+  const [{ output }] = await build({
+    logLevel: 'error',
+    configFile: false,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    resolve: { alias },
+    build: { write: false, minify: false, lib: { entry, name, formats: ['iife'] } },
+  });
+  return output[0].code;
+}

@@ -1,0 +1,103 @@
+import { AXES, rounded, withCoordinate } from '../../base/index.ts';
+import { cameraAxes } from '../camera.ts';
+import { gridStep } from '../derived.ts';
+import type { Editor } from '../editor.ts';
+import { PointMove } from '../point-move.ts';
+import type { Lock } from '../state.ts';
+import { hasPoints, type Action } from './action.ts';
+import { toggle } from './toggle.ts';
+
+/** Without snapping, a plain nudge is this share of a floor cell. */
+const FINE_NUDGE = 0.1;
+
+const LOCKS: readonly [Lock, label: string, shortcut: string][] = [
+  ['view', 'Move in the view plane', 'V'],
+  ['x', 'Move along X', 'X'],
+  ['y', 'Move along Y', 'Y'],
+  ['z', 'Move along Z', 'Z'],
+  ['yz', 'Move in the YZ plane', 'Shift+X'],
+  ['xz', 'Move in the XZ plane', 'Shift+Y'],
+  ['xy', 'Move in the XY plane', 'Shift+Z'],
+];
+
+const NUDGES = [
+  { way: 'left', key: 'ArrowLeft', toward: 0, sign: -1 },
+  { way: 'right', key: 'ArrowRight', toward: 0, sign: 1 },
+  { way: 'up', key: 'ArrowUp', toward: 1, sign: 1 },
+  { way: 'down', key: 'ArrowDown', toward: 1, sign: -1 },
+  { way: 'away', key: 'PageUp', toward: 2, sign: -1 },
+  { way: 'closer', key: 'PageDown', toward: 2, sign: 1 },
+];
+
+/** Moves along the world axis that best matches the screen's right (0), up (1) or depth (2). Each gets its own axis. */
+function nudge(editor: Editor, toward: number, cells: number, continues: boolean): void {
+  const { state } = editor;
+  if (!state.selection.active) return;
+  const { right, up, back } = cameraAxes(state);
+  const left = [...AXES];
+  const matches = [right, up, back].map((direction) => {
+    const [axis] = left.sort((a, b) => Math.abs(direction[b]) - Math.abs(direction[a])).splice(0, 1);
+    return { axis, sign: Math.sign(direction[axis]) || 1 };
+  });
+  const { axis, sign } = matches[toward];
+  const move = new PointMove(state, state.selection.active);
+  const target = withCoordinate(
+    move.from,
+    axis,
+    rounded(move.from[axis] + sign * cells * gridStep(state), 15),
+  );
+  editor.edit('Nudge points', move.to(target), { continues });
+}
+
+/** During a drag a lock holds for that drag alone. Choosing the current lock again lifts it. */
+function chooseLock(editor: Editor, lock: Lock): void {
+  const { drag } = editor.state;
+  const next = (drag ?? editor.state).lock === lock ? 'view' : lock;
+  editor.set(drag ? { drag: { ...drag, lock: next } } : { lock: next });
+}
+
+export const EDIT_ACTIONS: readonly Action[] = [
+  {
+    id: 'edit.undo',
+    label: 'Undo',
+    shortcuts: ['Mod+Z'],
+    repeats: true,
+    duringGesture: true,
+    enabled: ({ history, drag }) => history.undo !== null || drag !== null,
+    run: (editor) => editor.travel('undo'),
+  },
+  {
+    id: 'edit.redo',
+    label: 'Redo',
+    shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+    repeats: true,
+    enabled: ({ history, drag }) => history.redo !== null && drag === null,
+    run: (editor) => editor.travel('redo'),
+  },
+  ...LOCKS.map(([lock, label, shortcut]): Action => ({
+    id: `lock.${lock}`,
+    label,
+    shortcuts: [shortcut],
+    duringGesture: true,
+    checked: (state) => (state.drag ?? state).lock === lock,
+    run: (editor) => chooseLock(editor, lock),
+  })),
+  { ...toggle('edit.snap', 'Snap to the grid', 'snap', 'S'), duringGesture: true },
+  toggle('edit.weld', 'Move coincident points together', 'weld'),
+  ...NUDGES.flatMap(({ way, key, toward, sign }) =>
+    [false, true].map((far): Action => ({
+      id: `nudge.${way}${far ? '-far' : ''}`,
+      label: `Nudge ${way}${far ? ', ten times as far' : ''}`,
+      shortcuts: [far ? `Shift+${key}` : key],
+      repeats: true,
+      enabled: hasPoints,
+      run: (editor, { repeat }) =>
+        nudge(
+          editor,
+          toward,
+          sign * (far ? 10 : 1) * (editor.state.preferences.snap ? 1 : FINE_NUDGE),
+          repeat,
+        ),
+    })),
+  ),
+];

@@ -1,0 +1,61 @@
+import { EMPTY_SCENE, EXAMPLES } from '../../scene/index.ts';
+import { isAnimated, visibleObjects } from '../derived.ts';
+import type { Editor } from '../editor.ts';
+import type { IncomingFile } from '../storage/documents.ts';
+import type { Action } from './action.ts';
+
+const EXPORTS = [
+  { id: 'stl', label: 'Export STL mesh', extension: '.stl' },
+  { id: 'obj', label: 'Export OBJ mesh', extension: '.obj' },
+  { id: 'glb', label: 'Export GLB mesh', extension: '.glb' },
+  { id: 'bpt', label: 'Export Bézier patches (.bpt)', extension: '.bpt' },
+  { id: 'geomdl', label: 'Export geomdl JSON', extension: '.json' },
+];
+
+/** The action ends once the picker is open, since a person may take any time to choose. */
+function pickThen(editor: Editor, use: (files: IncomingFile[]) => Promise<void>): void {
+  editor.shell
+    .pickFiles()
+    .then((files) => use(files.map((content) => ({ name: content.name, content }))))
+    .catch((error: unknown) => editor.report(error));
+}
+
+export const FILE_ACTIONS: readonly Action[] = [
+  { id: 'file.new', label: 'New scene', run: ({ documents }) => documents.replace('Untitled', EMPTY_SCENE) },
+  {
+    id: 'file.open',
+    label: 'Open…',
+    shortcuts: ['Mod+O'],
+    run: (editor) => pickThen(editor, (files) => editor.documents.open(files)),
+  },
+  {
+    id: 'file.add',
+    label: 'Add from file…',
+    shortcuts: ['Mod+I'],
+    run: (editor) => pickThen(editor, (files) => editor.documents.add(files)),
+  },
+  { id: 'file.recent', label: 'Recent work…', run: ({ shell }) => shell.openDialog('recent') },
+  { id: 'file.save', label: 'Save', shortcuts: ['Mod+S'], run: ({ documents }) => documents.export('.loft') },
+  ...EXPORTS.map(({ id, label, extension }): Action => ({
+    id: `export.${id}`,
+    label,
+    enabled: (state) => visibleObjects(state).length > 0,
+    run: ({ documents }) => documents.export(extension),
+  })),
+  { id: 'export.tolerance', label: 'Mesh tolerance…', run: ({ shell }) => shell.openDialog('tolerance') },
+  {
+    id: 'file.cancel',
+    label: 'Cancel reading or writing',
+    enabled: ({ job }) => job !== null,
+    run: ({ documents }) => documents.jobs.cancel(),
+  },
+  ...EXAMPLES.map((example): Action => ({
+    id: `example.${example.id}`,
+    label: example.title,
+    run(editor) {
+      const scene = example.create();
+      editor.documents.replace(example.title, scene);
+      editor.set({ playing: isAnimated(scene.objects) });
+    },
+  })),
+];

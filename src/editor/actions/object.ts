@@ -1,0 +1,164 @@
+import { add, diagonalOf, isEmpty, rounded } from '../../base/index.ts';
+import {
+  asNewcomers,
+  freeName,
+  listedNames,
+  splineObject,
+  type Edit,
+  type SceneObject,
+} from '../../scene/index.ts';
+import { controlPoint, createNet, perDirection, sheet, type Net, type Pair } from '../../spline/index.ts';
+import { boundsOf, selectedObjects, visibleObjects } from '../derived.ts';
+import type { Editor } from '../editor.ts';
+import { frameAll } from '../framing.ts';
+import { selectObjects } from '../selection.ts';
+import type { EditorState } from '../state.ts';
+import { hasObjects, type Action } from './action.ts';
+
+/** A new object stands beside the others, this share of its width away: on top of them, its points would weld to theirs. */
+const SPACING = 0.15;
+
+type SheetPlan = Record<'size' | 'degree' | 'extent', Pair<number>>;
+
+/** About as large as what is there already. */
+export function suggestedSheet(state: EditorState): SheetPlan {
+  const side = rounded(diagonalOf(boundsOf(visibleObjects(state))) / Math.sqrt(3), 1) || 4;
+  return { size: [6, 6], degree: [3, 3], extent: [side, side] };
+}
+
+/** Adds objects whose ids are free, selects them, and brings everything into view. */
+export function insertObjects(editor: Editor, label: string, objects: readonly SceneObject[]): void {
+  const { scene, isolated } = editor.state;
+  editor.edit(
+    label,
+    objects.map((object, n) => ({ op: 'insert', at: scene.objects.length + n, object })),
+  );
+  const selection = selectObjects(objects);
+  editor.set({ selection, isolated: isolated && new Set([...isolated, ...selection.objects]) });
+  frameAll(editor);
+}
+
+/** How far something that spans from `left` to `right` in x must move to stand clear of what is shown. */
+function clearance(editor: Editor, left: number, right: number): number {
+  const others = boundsOf(visibleObjects(editor.state));
+  return isEmpty(others) ? 0 : rounded(others.max[0] - left + SPACING * (right - left || 1), 3);
+}
+
+/** A flat sheet on the floor. A degree that is too high for the size is lowered. */
+export function addSheet(editor: Editor, { size, degree, extent }: SheetPlan): void {
+  const { scene } = editor.state;
+  const shift = clearance(editor, -extent[0] / 2, extent[0] / 2);
+  const surface = sheet(
+    size,
+    perDirection((d) => Math.max(1, Math.min(degree[d], Math.floor(size[d]) - 1))),
+    (u, v) => {
+      const [x, depth] = [shift + (u - 0.5) * extent[0], (v - 0.5) * extent[1]];
+      return scene.up === 'z' ? [x, depth, 0] : [x, 0, 0 - depth];
+    },
+  );
+  insertObjects(editor, 'New sheet', asNewcomers(scene, [splineObject(surface, { id: '', name: 'Sheet' })]));
+}
+
+function duplicate(editor: Editor): void {
+  const originals = selectedObjects(editor.state);
+  const { min, max } = boundsOf(originals);
+  const shift = clearance(editor, min[0], max[0]);
+  const shifted = (net: Net): Net =>
+    createNet(net.count, (index) => {
+      const point = controlPoint(net, index);
+      point[0] += shift;
+      return point;
+    });
+  const copies = originals.map((object) => ({
+    ...object,
+    hidden: false,
+    net: shifted(object.net),
+    keys: object.keys.map((key) => ({ ...key, net: shifted(key.net) })),
+    motions: object.motions.map((motion) =>
+      motion.kind === 'ripple'
+        ? { ...motion, centre: [...add(motion.centre, [shift, 0, 0])] as typeof motion.centre }
+        : motion,
+    ),
+  }));
+  insertObjects(editor, 'Duplicate', asNewcomers(editor.state.scene, copies));
+}
+
+/** Renames one object, or with `asGroup` the group of these objects. A blank name changes nothing. */
+export function rename(
+  editor: Editor,
+  objects: readonly SceneObject[],
+  text: string,
+  asGroup: boolean,
+): void {
+  const name = text.trim();
+  if (name === '' || name === (asGroup ? objects[0].group : objects[0].name)) return;
+  // Two groups of one name would become one.
+  const values = asGroup ? { group: freeName(name, listedNames(editor.state.scene)) } : { name };
+  editor.edit(
+    'Rename',
+    objects.map(({ id }) => ({ op: 'set', id, values })),
+  );
+}
+
+export function setHidden(editor: Editor, objects: readonly SceneObject[], hidden: boolean): void {
+  const edits = objects
+    .filter((object) => object.hidden !== hidden)
+    .map(({ id }): Edit => ({ op: 'set', id, values: { hidden } }));
+  editor.edit(hidden ? 'Hide' : 'Show', edits);
+}
+
+export const OBJECT_ACTIONS: readonly Action[] = [
+  {
+    id: 'object.new-sheet',
+    label: 'New sheet…',
+    shortcuts: ['Shift+N'],
+    dialog: 'new-sheet',
+    run: (editor) => addSheet(editor, suggestedSheet(editor.state)),
+  },
+  {
+    id: 'object.rename',
+    label: 'Rename',
+    shortcuts: ['F2'],
+    enabled: hasObjects,
+    run: ({ shell }) => shell.openDialog('rename'),
+  },
+  { id: 'object.duplicate', label: 'Duplicate', shortcuts: ['Mod+D'], enabled: hasObjects, run: duplicate },
+  {
+    id: 'object.delete',
+    label: 'Delete object',
+    shortcuts: ['Delete', 'Backspace'],
+    enabled: hasObjects,
+    run: (editor) =>
+      editor.edit(
+        'Delete',
+        selectedObjects(editor.state)
+          .map(({ id }): Edit => ({ op: 'remove', id }))
+          .reverse(),
+      ),
+  },
+  {
+    id: 'object.hide',
+    label: 'Hide',
+    shortcuts: ['H'],
+    enabled: (state) => selectedObjects(state).some(({ hidden }) => !hidden),
+    run: (editor) => setHidden(editor, selectedObjects(editor.state), true),
+  },
+  {
+    id: 'object.show-all',
+    label: 'Show all',
+    shortcuts: ['Shift+H'],
+    enabled: (state) => visibleObjects(state).length < state.scene.objects.length,
+    run(editor) {
+      setHidden(editor, editor.state.scene.objects, false);
+      editor.set({ isolated: null });
+    },
+  },
+  {
+    id: 'object.isolate',
+    label: 'Isolate',
+    shortcuts: ['I'],
+    enabled: (state) => state.isolated !== null || hasObjects(state),
+    checked: ({ isolated }) => isolated !== null,
+    run: (editor) => editor.set({ isolated: editor.state.isolated ? null : editor.state.selection.objects }),
+  },
+];

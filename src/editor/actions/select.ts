@@ -1,0 +1,92 @@
+import { nettedObjects, visibleObjects } from '../derived.ts';
+import type { Editor } from '../editor.ts';
+import {
+  allPoints,
+  linesThrough,
+  neighbour,
+  onePoint,
+  selectObjects,
+  selectPoints,
+  withoutPoints,
+} from '../selection.ts';
+import type { EditorState } from '../state.ts';
+import { hasObjects, hasPoints, type Action } from './action.ts';
+
+const hasNet = (state: EditorState): boolean => nettedObjects(state).length > 0;
+
+const STEPS = [
+  { id: 'next-u', label: 'Select the next point in u', key: 'ArrowRight', u: 1, v: 0 },
+  { id: 'previous-u', label: 'Select the previous point in u', key: 'ArrowLeft', u: -1, v: 0 },
+  { id: 'next-v', label: 'Select the next point in v', key: 'ArrowUp', u: 0, v: 1 },
+  { id: 'previous-v', label: 'Select the previous point in v', key: 'ArrowDown', u: 0, v: -1 },
+];
+
+/** Each press takes back one thing, from the most fleeting to the most lasting. */
+function escape(editor: Editor): void {
+  const { marquee, boxTool, selection, lock } = editor.state;
+  if (editor.gesture) editor.gesture.cancel();
+  else if (marquee || boxTool) editor.set({ marquee: null, boxTool: false });
+  else if (selection.active) editor.set({ selection: withoutPoints(selection) });
+  else if (lock !== 'view') editor.set({ lock: 'view' });
+}
+
+export const SELECT_ACTIONS: readonly Action[] = [
+  {
+    id: 'select.all',
+    label: 'Select all points',
+    shortcuts: ['Mod+A'],
+    enabled: hasNet,
+    run: (editor) =>
+      editor.set({ selection: selectPoints(editor.state, allPoints(editor.state), 'replace', null) }),
+  },
+  {
+    id: 'select.objects',
+    label: 'Select all objects',
+    shortcuts: ['Mod+Shift+A', 'Mod+A'],
+    enabled: (state) => visibleObjects(state).length > 0,
+    run: (editor) => editor.set({ selection: selectObjects(visibleObjects(editor.state)) }),
+  },
+  {
+    id: 'select.none',
+    label: 'Select nothing',
+    shortcuts: ['Alt+A'],
+    enabled: hasObjects,
+    run: (editor) => editor.set({ selection: selectObjects([]) }),
+  },
+  {
+    id: 'select.escape',
+    label: 'Cancel, or deselect points',
+    shortcuts: ['Escape'],
+    duringGesture: true,
+    run: escape,
+  },
+  {
+    id: 'select.box',
+    label: 'Box select',
+    shortcuts: ['B'],
+    enabled: hasNet,
+    checked: ({ boxTool }) => boxTool,
+    run: (editor) => editor.set({ boxTool: !editor.state.boxTool }),
+  },
+  ...(['row', 'column'] as const).map((line, d): Action => ({
+    id: `select.${line}`,
+    label: `Select the ${line} (along ${d === 0 ? 'u' : 'v'})`,
+    shortcuts: [d === 0 ? 'R' : 'C'],
+    enabled: hasPoints,
+    run: (editor) =>
+      editor.set({
+        selection: selectPoints(editor.state, linesThrough(editor.state, d === 0 ? 0 : 1), 'add'),
+      }),
+  })),
+  ...STEPS.map(({ id, label, key, u, v }): Action => ({
+    id: `select.${id}`,
+    label,
+    shortcuts: [`Alt+${key}`],
+    repeats: true,
+    enabled: hasNet,
+    run: (editor) =>
+      editor.set({
+        selection: selectPoints(editor.state, onePoint(neighbour(editor.state, u, v)), 'replace'),
+      }),
+  })),
+];

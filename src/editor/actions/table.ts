@@ -1,0 +1,36 @@
+import type { Action } from './action.ts';
+import { ANIMATION_ACTIONS } from './animation.ts';
+import { EDIT_ACTIONS } from './edit.ts';
+import { FILE_ACTIONS } from './file.ts';
+import { OBJECT_ACTIONS } from './object.ts';
+import { SELECT_ACTIONS } from './select.ts';
+import { VIEW_ACTIONS } from './view.ts';
+
+const HELP_ACTIONS: readonly Action[] = [
+  {
+    id: 'help.palette',
+    label: 'Search commands…',
+    shortcuts: ['Mod+K', 'F3'],
+    run: ({ shell }) => shell.openDialog('palette'),
+  },
+  {
+    id: 'help.controls',
+    label: 'Mouse, touch and keys…',
+    shortcuts: ['?'],
+    run: ({ shell }) => shell.openDialog('controls'),
+  },
+];
+
+/** Where two actions share a shortcut, the first that is enabled gets it. */
+export const ACTIONS: readonly Action[] = [
+  ...FILE_ACTIONS,
+  ...EDIT_ACTIONS,
+  ...SELECT_ACTIONS,
+  ...OBJECT_ACTIONS,
+  ...VIEW_ACTIONS,
+  ...ANIMATION_ACTIONS,
+  ...HELP_ACTIONS,
+];
+
+const byId = new Map(ACTIONS.map((action) => [action.id, action]));
+export const actionById = (id: string): Action | undefined => byId.get(id);

@@ -1,0 +1,135 @@
+import { clamp } from '../base/index.ts';
+import {
+  defaultMotion,
+  DURATION_RANGE,
+  Poser,
+  SPEED_RANGE,
+  sameTick,
+  toTick,
+  withKey,
+  withoutKeyAt,
+  type Easing,
+  type Edit,
+  type Key,
+  type Motion,
+  type SceneObject,
+  type Timeline,
+} from '../scene/index.ts';
+import { positionOf } from '../spline/index.ts';
+import { animationTargets, boundsOf, findObject } from './derived.ts';
+import type { Editor } from './editor.ts';
+import type { EditorState } from './state.ts';
+
+/** The clock after some seconds of playback. */
+export function advancedClock(
+  { time, scene }: EditorState,
+  seconds: number,
+): Pick<EditorState, 'time' | 'playing'> {
+  const { duration, loop, speed } = scene.timeline;
+  const next = time + seconds * speed;
+  return loop || next < duration
+    ? { time: next % duration, playing: true }
+    : { time: duration, playing: false };
+}
+
+export function seek(editor: Editor, time: number): void {
+  editor.set({ time: toTick(clamp(time, 0, editor.state.scene.timeline.duration)) });
+}
+
+/** Values are kept within their ranges, and the duration never cuts off a key. */
+export function changeTimeline({ scene }: EditorState, values: Partial<Timeline>): Edit[] {
+  const { duration, speed, loop } = { ...scene.timeline, ...values };
+  const least = scene.objects.reduce<number>(
+    (most, { keys }) => Math.max(most, keys.at(-1)?.time ?? 0),
+    DURATION_RANGE.min,
+  );
+  const timeline = {
+    duration: clamp(toTick(duration), least, DURATION_RANGE.max),
+    speed: clamp(speed, SPEED_RANGE.min, SPEED_RANGE.max),
+    loop,
+  };
+  return [{ op: 'settings', values: { timeline } }];
+}
+
+/** The object's keys with one at `time`, which holds the pose that it has there already. */
+export function keysWithOneAt(object: SceneObject, time: number): readonly Key[] {
+  if (object.keys.some((key) => sameTick(key.time, time))) return object.keys;
+  const [{ net }] = new Poser().pose([{ ...object, motions: [] }], time);
+  const easing = object.keys.findLast((key) => key.time < time)?.easing ?? 'ease-in-out';
+  return withKey(object.keys, { time: toTick(time), easing, net });
+}
+
+/** The keys that the timeline shows, one for each time. */
+export function shownKeys(state: EditorState): Pick<Key, 'time' | 'easing'>[] {
+  const easings = new Map<number, Easing>();
+  for (const { keys } of animationTargets(state))
+    for (const { time, easing } of keys) easings.set(toTick(time), easing);
+  return [...easings].map(([time, easing]) => ({ time, easing })).sort((a, b) => a.time - b.time);
+}
+
+export const keyAtPlayhead = (state: EditorState): Pick<Key, 'time' | 'easing'> | undefined =>
+  state.playing ? undefined : shownKeys(state).find(({ time }) => sameTick(time, state.time));
+
+function keyEdits(
+  state: EditorState,
+  time: number,
+  change: (others: readonly Key[], key: Key) => readonly Key[],
+): Edit[] {
+  return animationTargets(state).flatMap(({ id, keys }): Edit[] => {
+    const key = keys.find((candidate) => sameTick(candidate.time, time));
+    return key ? [{ op: 'set', id, values: { keys: change(withoutKeyAt(keys, time), key) } }] : [];
+  });
+}
+
+export const changeKey = (state: EditorState, time: number, values: Partial<Key>): Edit[] =>
+  keyEdits(state, time, (others, key) => withKey(others, { ...key, ...values }));
+
+/** The last key leaves its pose behind as the rest pose, so the shape on the screen is not lost. */
+export function deleteKey(state: EditorState, time: number): Edit[] {
+  const keepPose = animationTargets(state)
+    .filter(({ keys }) => keys.length === 1 && sameTick(keys[0].time, time))
+    .map(({ id, keys }): Edit => ({ op: 'set', id, values: { net: keys[0].net } }));
+  return [...keepPose, ...keyEdits(state, time, (others) => others)];
+}
+
+export function addKey(state: EditorState): Edit[] {
+  return animationTargets(state).flatMap((object): Edit[] => {
+    const keys = keysWithOneAt(object, state.time);
+    return keys === object.keys ? [] : [{ op: 'set', id: object.id, values: { keys } }];
+  });
+}
+
+/** A ripple starts from the active point, if there is one. */
+export function addMotion(state: EditorState, kind: Motion['kind']): Edit[] {
+  const targets = animationTargets(state);
+  const { active } = state.selection;
+  const owner = active && findObject(targets, active.id);
+  const motion = defaultMotion(kind, boundsOf(targets), state.scene.up);
+  if (motion.kind === 'ripple' && owner) motion.centre = [...positionOf(owner.net, active.index)];
+  // One spring is all that a drag uses.
+  const kept = (motions: readonly Motion[]): Motion[] =>
+    motions.filter((other) => kind !== 'spring' || other.kind !== kind);
+  return targets.map(({ id, motions }) => ({
+    op: 'set',
+    id,
+    values: { motions: [...kept(motions), motion] },
+  }));
+}
+
+/** Replaces a motion, or with `null` removes it, on all targets that have an equal one. */
+export function changeMotion(state: EditorState, motion: Motion, replacement: Motion | null): Edit[] {
+  const same = (other: Motion): boolean =>
+    other === motion || JSON.stringify(other) === JSON.stringify(motion);
+  return animationTargets(state).flatMap(({ id, motions }): Edit[] => {
+    const at = motions.includes(motion) ? motions.indexOf(motion) : motions.findIndex(same);
+    return at < 0
+      ? []
+      : [
+          {
+            op: 'set',
+            id,
+            values: { motions: replacement ? motions.with(at, replacement) : motions.toSpliced(at, 1) },
+          },
+        ];
+  });
+}

@@ -1,0 +1,21 @@
+/**
+ * The editor without its chrome: state, actions, input, the frame loop and storage. Input leads to an
+ * action or a gesture, those lead to a new state, and what is drawn follows from the state alone.
+ */
+export { perform, type Action } from './actions/action.ts';
+export { addSheet, rename, setHidden, suggestedSheet } from './actions/object.ts';
+export { ACTIONS, actionById } from './actions/table.ts';
+export * from './animation.ts';
+export { cameraAxes } from './camera.ts';
+export * from './derived.ts';
+export { Editor, type Gesture } from './editor.ts';
+export { AXIS_COLORS } from './gizmo.ts';
+export { listenToKeyboard, shortcutLabel } from './input/keyboard.ts';
+export { listenToPointers } from './input/pointers.ts';
+export { pageApi, type PageApi } from './page-api.ts';
+export { PointMove } from './point-move.ts';
+export { RANGES, type Preferences } from './preferences.ts';
+export { selectObjects } from './selection.ts';
+export type { DialogName, Notice, Shell } from './shell.ts';
+export { Stage } from './stage.ts';
+export type * from './state.ts';

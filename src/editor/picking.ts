@@ -1,0 +1,99 @@
+import { addScaled, cornersOf, type Bounds, type Vec3 } from '../base/index.ts';
+import { rayThrough, screenProjector, type View } from '../render/index.ts';
+import { pointsWhere, type PointSet, type SceneObject } from '../scene/index.ts';
+import { raycast, searchNet } from '../spline/index.ts';
+import { currentView, nettedObjects, posedObjects, shownPosition } from './derived.ts';
+import { pickGizmo } from './gizmo.ts';
+import { isDense } from './lattices.ts';
+import type { EditorState, Grip, PointRef, ScreenPoint } from './state.ts';
+
+/** In CSS pixels: within its drawn handle a point wins over the gizmo. */
+const HANDLE_RADIUS = 6;
+
+/** In CSS pixels: handles this close on the screen hide each other, and the front one is meant. */
+const STACKED = 0.25;
+
+type Rectangle = readonly [left: number, top: number, right: number, bottom: number];
+
+/** Visits the points that show within a rectangle, and skips whole blocks that lie outside it. */
+function searchScreen(
+  view: View,
+  [left, top, right, bottom]: Rectangle,
+): (object: SceneObject, visit: (index: number, projected: Float64Array) => void) => void {
+  const project = screenProjector(view);
+  const mayShow = (box: Bounds): boolean => {
+    let outside = 0b1111;
+    for (const corner of cornersOf(box)) {
+      const at = project(...corner);
+      outside &=
+        Number(at[0] < left) |
+        (Number(at[0] > right) << 1) |
+        (Number(at[1] < top) << 2) |
+        (Number(at[1] > bottom) << 3);
+    }
+    return outside === 0;
+  };
+  return ({ net }, visit) =>
+    searchNet(net, mayShow, (index, x, y, z) => {
+      const at = project(x, y, z);
+      if (at[0] >= left && at[0] <= right && at[1] >= top && at[1] <= bottom) visit(index, at);
+    });
+}
+
+function pickPoint(
+  state: EditorState,
+  view: View,
+  { x, y }: ScreenPoint,
+  reach: number,
+): { point: PointRef; gap: number; dense: boolean } | undefined {
+  const search = searchScreen(view, [x - reach, y - reach, x + reach, y + reach]);
+  let best: { point: PointRef; gap: number; depth: number; dense: boolean } | undefined;
+  for (const object of nettedObjects(state)) {
+    search(object, (index, at) => {
+      const gap = Math.hypot(at[0] - x, at[1] - y);
+      const better = !best || (Math.abs(gap - best.gap) < STACKED ? at[2] < best.depth : gap < best.gap);
+      if (gap <= reach && better)
+        best = { point: { id: object.id, index }, gap, depth: at[2], dense: isDense(object.size) };
+    });
+  }
+  return best;
+}
+
+/** What a press at this place grabs, with a pointer that reaches so many CSS pixels. */
+export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Grip | null {
+  const view = currentView(state);
+  const picked = pickPoint(state, view, at, reach);
+  const active = state.preferences.gizmo ? shownPosition(state, state.selection.active) : undefined;
+  // A dense net has a point under every pixel, and would leave no way to reach the gizmo.
+  const onHandle = picked && !picked.dense && picked.gap <= HANDLE_RADIUS;
+  const lock = active && !onHandle ? pickGizmo(view, active, at, reach) : undefined;
+  return lock ? { lock } : picked ? { point: picked.point } : null;
+}
+
+export function pointsInBox(state: EditorState, a: ScreenPoint, b: ScreenPoint): PointSet {
+  const search = searchScreen(currentView(state), [
+    Math.min(a.x, b.x),
+    Math.min(a.y, b.y),
+    Math.max(a.x, b.x),
+    Math.max(a.y, b.y),
+  ]);
+  return pointsWhere(nettedObjects(state), (object) => {
+    const found: number[] = [];
+    search(object, (index) => found.push(index));
+    return found;
+  });
+}
+
+export function pickSurface(
+  state: EditorState,
+  { x, y }: ScreenPoint,
+): { object: SceneObject; point: Vec3 } | undefined {
+  const ray = rayThrough(currentView(state), x, y);
+  let nearest: SceneObject | undefined;
+  let least = Infinity;
+  for (const object of posedObjects(state)) {
+    const reach = raycast(object, ray);
+    if (reach < least) [nearest, least] = [object, reach];
+  }
+  return nearest && { object: nearest, point: addScaled(ray.origin, ray.direction, least) };
+}

@@ -1,0 +1,17 @@
+export interface Notice {
+  readonly kind: 'info' | 'warning' | 'error';
+  readonly text: string;
+  readonly remedy?: { readonly label: string; run(): void };
+}
+
+export type DialogName = 'new-sheet' | 'recent' | 'tolerance' | 'palette' | 'controls' | 'rename';
+
+/** What the editor asks of the page around it. */
+export interface Shell {
+  notify(notice: Notice): void;
+  download(fileName: string, bytes: Uint8Array<ArrayBuffer>): void;
+  /** Resolves to no files if the user cancels. */
+  pickFiles(): Promise<File[]>;
+  openDialog(name: DialogName): void;
+  openContextMenu(clientX: number, clientY: number): void;
+}

@@ -1,0 +1,68 @@
+import type { Vec3 } from '../base/index.ts';
+import type { DrawReport } from '../render/index.ts';
+import type { History, PointSet, Scene } from '../scene/index.ts';
+import type { Camera } from './camera.ts';
+import type { Preferences } from './preferences.ts';
+
+export interface PointRef {
+  readonly id: string;
+  readonly index: number;
+}
+
+/** Points are selected only on objects that are selected and visible. */
+export interface Selection {
+  readonly objects: ReadonlySet<string>;
+  readonly points: PointSet;
+  /** One of `points`: it carries the gizmo, and the inspector shows it. */
+  readonly active: PointRef | null;
+}
+
+/** The axes along which a drag may move. */
+export type Lock = 'view' | 'x' | 'y' | 'z' | 'yz' | 'xz' | 'xy';
+
+/** What a press would grab. */
+export type Grip =
+  | { readonly point: PointRef; readonly lock?: undefined }
+  | { readonly lock: Lock; readonly point?: undefined };
+
+/** A place in CSS pixels from the top left of the viewport. */
+export interface ScreenPoint {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Offsets on top of the pose, by object id, that are shown but never stored. Three values per index. */
+export type Wobble = ReadonlyMap<string, { readonly indices: Uint32Array; readonly offsets: Float64Array }>;
+
+export interface EditorState {
+  /** False until the autosave or the first example is in place. */
+  readonly started: boolean;
+  readonly scene: Scene;
+  readonly history: History;
+  readonly title: string;
+  /** For mesh export; `null` is the default share of the diagonal. */
+  readonly tolerance: number | null;
+
+  readonly selection: Selection;
+  /** While this is set, only these objects are shown. */
+  readonly isolated: ReadonlySet<string> | null;
+  readonly hover: Grip | null;
+  readonly lock: Lock;
+  readonly drag: { readonly from: Vec3; readonly moved: Vec3; readonly lock: Lock } | null;
+  readonly boxTool: boolean;
+  readonly marquee: readonly [ScreenPoint, ScreenPoint] | null;
+
+  readonly time: number;
+  readonly playing: boolean;
+  readonly wobble: Wobble | null;
+
+  readonly camera: Camera;
+  /** In CSS pixels. */
+  readonly viewport: { readonly width: number; readonly height: number; readonly pixelRatio: number };
+  readonly preferences: Preferences;
+
+  readonly graphics: 'ready' | 'lost' | 'unavailable';
+  readonly lastFrame: (DrawReport & { readonly milliseconds: number }) | null;
+  readonly job: { readonly label: string; readonly share: number | null } | null;
+  readonly autosave: 'none' | 'saving' | 'saved' | 'failed';
+}

@@ -1,0 +1,207 @@
+import {
+  checkFileSize,
+  counted,
+  excerpt,
+  InputError,
+  messageOf,
+  rounded,
+  splitFileName,
+  within,
+} from '../../base/index.ts';
+import { asNewcomers, EMPTY_HISTORY, EXAMPLES, withGroupMates, type Scene } from '../../scene/index.ts';
+import { insertObjects } from '../actions/object.ts';
+import { HOME_CAMERA } from '../camera.ts';
+import type { Editor } from '../editor.ts';
+import { frameAll } from '../framing.ts';
+import { selectObjects } from '../selection.ts';
+import { Autosave } from './autosave.ts';
+import { rememberedDocument } from './claims.ts';
+import type { StoredDocument } from './document-store.ts';
+import { Cancelled, FileJobs } from './file-jobs.ts';
+import type { FileContent } from './file-worker.ts';
+
+export interface IncomingFile {
+  readonly name: string;
+  readonly content: FileContent;
+}
+
+/** Opening, adding, saving and exporting. They run one after the other, and a failure leaves the scene as it was. */
+export class Documents {
+  /** Resolves once the autosave, or else the first example, is in the editor. */
+  restored = Promise.resolve();
+  readonly autosave: Autosave;
+  readonly jobs = new FileJobs();
+  private readonly editor: Editor;
+  private queue = Promise.resolve();
+
+  constructor(editor: Editor) {
+    this.editor = editor;
+    this.autosave = new Autosave(editor);
+  }
+
+  /** Call this once, when the viewport has its size. */
+  restore(): void {
+    this.restored = this.inTurn(async () => {
+      try {
+        const own = rememberedDocument();
+        if (own !== null && (await this.resumeNow(own))) return;
+        const latest = (await this.autosave.list()).at(0);
+        if (latest && (await this.resumeNow(latest.id))) return;
+      } catch (error) {
+        const text = `The autosaved scene could not be opened, and was left as it is: ${messageOf(error)}`;
+        this.editor.shell.notify({ kind: 'warning', text });
+      }
+      this.show(EXAMPLES[0].title, EXAMPLES[0].create());
+    });
+    void this.restored.then(() => this.jobs.start());
+  }
+
+  async settled(): Promise<void> {
+    for (let last; last !== this.queue;) await (last = this.queue);
+    await this.autosave.settled();
+  }
+
+  resume(id: string): Promise<void> {
+    return this.inTurn(async () => {
+      if (!(await this.resumeNow(id)))
+        throw new InputError("That scene is not in this browser's storage any more.");
+    });
+  }
+
+  /** Edited work that this replaces stays in the storage. */
+  replace(title: string, scene: Scene): void {
+    const { editedId } = this.autosave;
+    const former = this.editor.state.title;
+    this.autosave.startNew(() => this.show(title, scene));
+    if (editedId === undefined) return;
+    this.editor.shell.notify({
+      kind: 'info',
+      text: `Your work on ${excerpt(former)} is kept under File › Recent work.`,
+      remedy: {
+        label: 'Go back to it',
+        run: () => void this.resume(editedId).catch((error: unknown) => this.editor.report(error)),
+      },
+    });
+  }
+
+  /** Several files open as one scene. */
+  open(files: readonly IncomingFile[]): Promise<void> {
+    return this.withScenes(files, ([first, ...others]) => {
+      const scene = others.reduce(
+        (whole, next) => ({ ...whole, objects: [...whole.objects, ...this.adopted(whole, next)] }),
+        first,
+      );
+      this.replace(splitFileName(files[0].name).title, scene);
+    });
+  }
+
+  add(files: readonly IncomingFile[]): Promise<void> {
+    return this.withScenes(files, (scenes) => {
+      const { scene } = this.editor.state;
+      const objects = scenes.reduce(
+        (all, next) => [...all, ...this.adopted({ ...scene, objects: all }, next)],
+        scene.objects,
+      );
+      insertObjects(this.editor, 'Add from file', objects.slice(scene.objects.length));
+    });
+  }
+
+  /** Formats that hold a still get what is on the screen when this is called. */
+  export(extension: string): Promise<void> {
+    const { title, scene: whole, time, tolerance, isolated } = this.editor.state;
+    const name = `${title.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '_')}${extension}`;
+    const objects = whole.objects.map((object) =>
+      isolated?.has(object.id) === false ? { ...object, hidden: true } : object,
+    );
+    const scene = extension === '.loft' ? whole : { ...whole, objects };
+    return this.asJob(`Writing ${name}`, async (onProgress) => {
+      const { bytes, warnings, mesh } = await this.jobs.run(
+        { task: 'write', name, scene, time, tolerance: tolerance ?? undefined },
+        onProgress,
+      );
+      this.editor.shell.download(name, bytes);
+      const unit = scene.units === null ? '' : ` ${scene.units}`;
+      const details = mesh
+        ? `: ${counted(mesh.triangles, 'triangle')}, ${mesh.closed ? 'closed' : 'open'}, within ${rounded(mesh.tolerance, 2)}${unit} of the surface`
+        : '';
+      this.editor.shell.notify({ kind: 'info', text: `Saved ${name}${details}.` });
+      this.warn(warnings);
+    });
+  }
+
+  private withScenes(files: readonly IncomingFile[], use: (scenes: Scene[]) => void): Promise<void> {
+    if (files.length === 0) return Promise.resolve();
+    return this.asJob(
+      `Reading ${files.length > 1 ? counted(files.length, 'file') : files[0].name}`,
+      async (onProgress) => {
+        const readings = [];
+        for (const { name, content } of files) {
+          const size =
+            content instanceof Blob
+              ? content.size
+              : typeof content === 'string'
+                ? content.length
+                : content.byteLength;
+          within(name, () => checkFileSize(size));
+          readings.push(await this.jobs.run({ task: 'read', name, content }, onProgress));
+        }
+        use(readings.map(({ scene }) => scene));
+        this.warn(readings.flatMap(({ warnings }) => warnings));
+      },
+    );
+  }
+
+  private adopted(host: Scene, { objects, units }: Scene): Scene['objects'] {
+    if (host.units !== null && units !== null && units !== host.units) {
+      this.warn([
+        `A file in ${units} was added to a scene in ${host.units}. Its coordinates were not scaled.`,
+      ]);
+    }
+    return asNewcomers(host, objects);
+  }
+
+  private warn(warnings: readonly string[]): void {
+    for (const text of warnings) this.editor.shell.notify({ kind: 'warning', text });
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private asJob(label: string, work: (onProgress: (share: number) => void) => Promise<void>): Promise<void> {
+    return this.inTurn(async () => {
+      this.editor.set({ job: { label, share: null } });
+      try {
+        await work((share) => this.editor.set({ job: { label, share } }));
+      } catch (error) {
+        if (!(error instanceof Cancelled)) throw error;
+      } finally {
+        this.editor.set({ job: null });
+      }
+    });
+  }
+
+  private resumeNow(id: string): Promise<boolean> {
+    return this.autosave.resume(id, ({ title, scene, view }) => this.show(title, scene, view));
+  }
+
+  private show(title: string, scene: Scene, view?: StoredDocument['view']): void {
+    this.editor.tickers.clear();
+    this.editor.set({
+      started: true,
+      title,
+      scene,
+      history: EMPTY_HISTORY,
+      tolerance: null,
+      selection: selectObjects(withGroupMates(scene, scene.objects.slice(0, 1))),
+      isolated: null,
+      playing: false,
+      wobble: null,
+      camera: view?.camera ?? HOME_CAMERA,
+      time: view?.time ?? 0,
+    });
+    if (!view) frameAll(this.editor);
+  }
+}

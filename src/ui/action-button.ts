@@ -1,0 +1,34 @@
+import type { IconNode } from 'lucide';
+import { actionById, perform, shortcutLabel, type Action } from '../editor/index.ts';
+import type { App } from './app.ts';
+import { iconButton } from './dom.ts';
+
+export function requireAction(id: string): Action {
+  const action = actionById(id);
+  if (!action) throw new Error(`There is no action ${id}`);
+  return action;
+}
+
+export const firstShortcut = ({ shortcuts }: Action): string =>
+  shortcuts?.length ? shortcutLabel(shortcuts[0]) : '';
+
+/** A button that runs an action, and shows whether it is enabled and on. */
+export function actionButton(
+  { editor, stage }: App,
+  id: string,
+  shape: IconNode,
+  text?: string,
+): HTMLButtonElement {
+  const action = requireAction(id);
+  const button = iconButton(shape, action.label, () => perform(editor, action));
+  if (firstShortcut(action)) button.title += ` (${firstShortcut(action)})`;
+  if (text !== undefined) button.append(Object.assign(document.createElement('span'), { textContent: text }));
+  stage.watch(
+    (state) => [action.enabled?.(state), action.checked?.(state)],
+    (state) => {
+      button.disabled = action.enabled?.(state) === false;
+      if (action.checked) button.ariaPressed = String(action.checked(state));
+    },
+  );
+  return button;
+}

@@ -1,0 +1,28 @@
+import { LIMITS } from '../../base/index.ts';
+import { addSheet, suggestedSheet } from '../../editor/index.ts';
+import { perDirection, type Pair } from '../../spline/index.ts';
+import type { App } from '../app.ts';
+import { h } from '../dom.ts';
+import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
+
+export function openNewSheet({ editor }: App): void {
+  const suggested = suggestedSheet(editor.state);
+  const cells: Node[] = [
+    h('span'),
+    h('span', { class: 'column' }, 'along u'),
+    h('span', { class: 'column' }, 'along v'),
+  ];
+  const row = (label: string, values: Pair<number>): (() => Pair<number>) => {
+    const inputs = perDirection((d) => numberInput(`${label} along ${'uv'[d]}`, values[d]));
+    cells.push(h('span', {}, label), ...inputs);
+    return () => perDirection((d) => positiveNumberIn(inputs[d], LIMITS.magnitude));
+  };
+  const [size, degree, extent] = [
+    row('Points', suggested.size),
+    row('Degree', suggested.degree),
+    row('Length', suggested.extent),
+  ];
+  showForm('New sheet', 'Create', [h('div', { class: 'grid' }, ...cells)], () =>
+    addSheet(editor, { size: size(), degree: degree(), extent: extent() }),
+  );
+}

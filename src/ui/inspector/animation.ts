@@ -1,0 +1,118 @@
+import type { BindingParams } from 'tweakpane';
+import { diagonalOf, rounded } from '../../base/index.ts';
+import {
+  animationTargets,
+  boundsOf,
+  changeKey,
+  changeMotion,
+  deleteKey,
+  findObject,
+  keyAtPlayhead,
+  type Editor,
+  type EditorState,
+} from '../../editor/index.ts';
+import type { Easing, Motion } from '../../scene/index.ts';
+import { positionOf } from '../../spline/index.ts';
+import { choices, slider, type Fields } from './fields.ts';
+import type { Section } from './section.ts';
+
+/** With `relative`, the range is in diagonals of the model. */
+type Slider = readonly [name: string, label: string, min: number, max: number, relative?: true];
+
+const OSCILLATION: readonly Slider[] = [
+  ['amplitude', 'Amplitude', 0, 0.2, true],
+  ['wavelength', 'Wavelength', 0.05, 1.5, true],
+  ['frequency', 'Cycles per s', -2, 2],
+];
+
+const MOTIONS: Readonly<Record<Motion['kind'], { title: string; sliders: readonly Slider[] }>> = {
+  wave: { title: 'Wave', sliders: [...OSCILLATION, ['heading', 'Heading', -180, 180]] },
+  ripple: { title: 'Ripple', sliders: [...OSCILLATION, ['reach', 'Reach', 0.05, 2, true]] },
+  spring: {
+    title: 'Spring',
+    sliders: [
+      ['radius', 'Radius', 0.02, 1, true],
+      ['frequency', 'Stiffness', 0.3, 8],
+      ['damping', 'Damping', 0.05, 1],
+      ['mould', 'Mould', 0, 1],
+    ],
+  },
+};
+
+const EASING_LABELS: Readonly<Record<string, Easing>> = {
+  'Ease in and out': 'ease-in-out',
+  'Ease in': 'ease-in',
+  'Ease out': 'ease-out',
+  Linear: 'linear',
+  Hold: 'hold',
+};
+
+export const keySection: Section = {
+  layout: (state) => [keyAtPlayhead(state) !== undefined],
+  build(editor, addFolder) {
+    if (!keyAtPlayhead(editor.state)) return;
+    const fields = addFolder('Key', true);
+    fields.edit(
+      { label: 'Easing', get: (state) => keyAtPlayhead(state)?.easing, params: choices(EASING_LABELS) },
+      (state) => (easing) => changeKey(state, state.time, { easing }),
+    );
+    fields.button('Delete the key', () =>
+      editor.edit('Delete the key', deleteKey(editor.state, editor.state.time)),
+    );
+  },
+};
+
+const shownMotions = (state: EditorState): readonly Motion[] =>
+  animationTargets(state).find(({ motions }) => motions.length > 0)?.motions ?? [];
+
+function buildMotion(editor: Editor, fields: Fields, n: number): void {
+  const motionOf = (state: EditorState): Motion | undefined => shownMotions(state).at(n);
+  const edits = (state: EditorState, values: object | null): ReturnType<typeof changeMotion> => {
+    const motion = motionOf(state);
+    return motion ? changeMotion(state, motion, values && { ...motion, ...values }) : [];
+  };
+  const valueOf = (state: EditorState, name: string): number | string | undefined =>
+    (motionOf(state) as Record<string, number | string> | undefined)?.[name];
+  const bind = (name: string, label: string, params: BindingParams): void =>
+    fields.edit(
+      { label, get: (state) => valueOf(state, name), params },
+      (state) => (value) => edits(state, { [name]: value }),
+    );
+
+  const { kind } = shownMotions(editor.state)[n];
+  const size = diagonalOf(boundsOf(animationTargets(editor.state))) || 1;
+  for (const [name, label, min, max, relative] of MOTIONS[kind].sliders) {
+    const range = relative ? { min: rounded(min * size, 2), max: rounded(max * size, 2) } : { min, max };
+    bind(name, label, slider(range, Number(valueOf(editor.state, name))));
+  }
+  if (kind !== 'spring') bind('axis', 'Moves along', choices({ X: 'x', Y: 'y', Z: 'z' }));
+  if (kind === 'ripple') {
+    const centreOnPoint = (): void => {
+      const { active } = editor.state.selection;
+      const object = active && findObject(editor.state.scene.objects, active.id);
+      if (object)
+        editor.edit(
+          'Centre the ripple',
+          edits(editor.state, { centre: positionOf(object.net, active.index) }),
+        );
+      else editor.shell.notify({ kind: 'info', text: 'Select a control point first.' });
+    };
+    fields.button('Start from the selected point', centreOnPoint);
+  }
+  fields.button('Remove', () => editor.edit(`Remove the ${kind}`, edits(editor.state, null)));
+}
+
+export const motionSection: Section = {
+  layout: (state) => [state.selection.objects, ...shownMotions(state).map(({ kind }) => kind)],
+  build(editor, addFolder) {
+    const motions = shownMotions(editor.state);
+    motions.forEach(({ kind }, n) => {
+      const alike = motions.filter((other) => other.kind === kind);
+      const title =
+        alike.length > 1
+          ? `${MOTIONS[kind].title} ${motions.slice(0, n + 1).filter((other) => other.kind === kind).length}`
+          : MOTIONS[kind].title;
+      buildMotion(editor, addFolder(title, true), n);
+    });
+  },
+};

@@ -1,0 +1,113 @@
+import type { BindingParams, FolderApi } from 'tweakpane';
+import { rounded } from '../../base/index.ts';
+import type { Editor, EditorState, Gesture } from '../../editor/index.ts';
+import type { Edit } from '../../scene/index.ts';
+
+type Value = string | number | boolean;
+
+interface Field<T extends Value> {
+  readonly label: string;
+  /** `undefined` leaves the field as it is. */
+  readonly get: (state: EditorState) => T | undefined;
+  readonly params?: BindingParams;
+  readonly shown?: (state: EditorState) => boolean;
+}
+
+/** Tweakpane's parameters for a slider. The range stretches to hold `value`, which would otherwise show clamped. */
+export function slider({ min, max }: { min: number; max: number }, value = min, digits = 3): BindingParams {
+  const [low, high] = [Math.min(min, value), Math.max(max, value)];
+  const keyScale = rounded((high - low) / 100, 1);
+  return {
+    min: low,
+    max: high,
+    keyScale,
+    pointerScale: keyScale / 2,
+    format: (shown: number) => String(rounded(shown, digits)),
+  };
+}
+
+export const plainNumber = (value: number): string => String(rounded(value));
+
+export const choices = (options: Record<string, Value>): BindingParams => ({ options });
+
+/**
+ * The fields of one folder. Tweakpane is bound to copies, because it writes clamped values back, and
+ * reports its own refreshes as changes.
+ */
+export class Fields {
+  readonly folder: FolderApi;
+  private readonly editor: Editor;
+  private readonly syncs: ((state: EditorState) => void)[] = [];
+
+  constructor(editor: Editor, folder: FolderApi) {
+    this.editor = editor;
+    this.folder = folder;
+  }
+
+  sync(state: EditorState): void {
+    for (const sync of this.syncs) sync(state);
+  }
+
+  /** A value outside the scene. `set` hears every step of a drag, and is told of the last. */
+  value<T extends Value>(
+    { label, get, params, shown }: Field<T>,
+    set: (value: T, last: boolean) => void,
+  ): void {
+    const copy = { value: get(this.editor.state) ?? 0 };
+    let known: T | undefined = get(this.editor.state);
+    let echo = false;
+    const binding = this.folder.addBinding(copy, 'value', { label, ...params });
+    const sync = (state: EditorState): void => {
+      if (shown && binding.hidden === shown(state)) binding.hidden = !shown(state);
+      const value = get(state);
+      if (value === undefined || value === known) return;
+      copy.value = known = value;
+      echo = true;
+      binding.refresh();
+      echo = false;
+    };
+    binding.on('change', ({ value, last }) => {
+      if (echo) return;
+      try {
+        set(value as T, last);
+      } catch (error) {
+        this.editor.report(error);
+      }
+      // If the value was refused or adjusted, the next frame shows the real one.
+      known = value as T;
+      this.editor.set({});
+    });
+    for (const control of binding.element.querySelectorAll('input, select, button, [tabindex]')) {
+      control.ariaLabel = label;
+      if (control.matches('div')) control.role = 'slider';
+    }
+    this.syncs.push(sync);
+    sync(this.editor.state);
+  }
+
+  /** A value in the scene. `plan` gets the state at the start of a gesture, which becomes one undo step. */
+  edit<T extends Value>(field: Field<T>, plan: (state: EditorState) => (value: T) => readonly Edit[]): void {
+    let running: { gesture: Gesture; editsFor: (value: T) => readonly Edit[] } | undefined;
+    this.value(field, (value, last) => {
+      running ??= { gesture: this.editor.begin(`Change ${field.label}`), editsFor: plan(this.editor.state) };
+      const { gesture, editsFor } = running;
+      try {
+        gesture.update(editsFor(value));
+      } finally {
+        if (last) {
+          running = undefined;
+          gesture.commit();
+        }
+      }
+    });
+  }
+
+  text(label: string, get: (state: EditorState) => string, shown?: (state: EditorState) => boolean): void {
+    this.value({ label, get, shown, params: { readonly: true, interval: 0 } }, () => undefined);
+  }
+
+  button(title: string, run: () => void, shown?: (state: EditorState) => boolean): void {
+    const button = this.folder.addButton({ title }).on('click', run);
+    if (shown) this.syncs.push((state) => button.hidden === shown(state) && (button.hidden = !shown(state)));
+  }
+}

@@ -1,0 +1,49 @@
+import { Pane } from 'tweakpane';
+import type { App } from '../app.ts';
+import { h } from '../dom.ts';
+import { keySection, motionSection } from './animation.ts';
+import { Fields } from './fields.ts';
+import { objectSection } from './object.ts';
+import { pointSection } from './point.ts';
+import type { Section } from './section.ts';
+import { settingsSection } from './settings.ts';
+
+const SECTIONS: readonly Section[] = [
+  objectSection,
+  pointSection,
+  keySection,
+  motionSection,
+  settingsSection,
+];
+
+/** The right panel. */
+export function inspector({ editor, stage }: App): HTMLElement {
+  const element = h('aside', { class: 'inspector', 'aria-label': 'Inspector' });
+  const opened = new Map<string, boolean>();
+  for (const section of SECTIONS) {
+    const pane = new Pane({ container: element });
+    let folders: Fields[] = [];
+    const addFolder = (title: string, expanded: boolean): Fields => {
+      const folder = pane.addFolder({ title, expanded: opened.get(title) ?? expanded });
+      folder.on('fold', (event) => opened.set(title, event.expanded));
+      folders.push(new Fields(editor, folder));
+      return folders[folders.length - 1];
+    };
+    stage.watch(
+      (state) => section.layout(state),
+      () => {
+        // A slider that vanishes under the pointer would never send its last event.
+        if (pane.element.contains(document.activeElement) && !editor.state.drag) editor.gesture?.commit();
+        for (const { folder } of folders) folder.dispose();
+        folders = [];
+        section.build(editor, addFolder);
+        pane.hidden = folders.length === 0;
+      },
+    );
+    stage.watch(
+      (state) => [state],
+      (state) => folders.forEach((fields) => fields.sync(state)),
+    );
+  }
+  return element;
+}

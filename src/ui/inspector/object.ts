@@ -1,0 +1,65 @@
+import { counted, memoByIdentity } from '../../base/index.ts';
+import { rename, selectedObjects, type EditorState } from '../../editor/index.ts';
+import { withGroupMates, type SceneObject } from '../../scene/index.ts';
+import type { Section } from './section.ts';
+
+/** The name of the group, if exactly one whole group is selected. */
+function selectedGroup(state: EditorState): string | null {
+  const objects = selectedObjects(state);
+  const group = objects.at(0)?.group ?? null;
+  const whole =
+    group !== null &&
+    objects.every((object) => object.group === group) &&
+    withGroupMates(state.scene, objects).length === objects.length;
+  return whole ? group : null;
+}
+
+function inCommon(objects: readonly SceneObject[], describe: (object: SceneObject) => string): string {
+  const texts = new Set(objects.map(describe));
+  return texts.size === 1 ? [...texts][0] : 'mixed';
+}
+
+export const objectSection: Section = {
+  layout: (state) => [state.selection.objects, state.title],
+  build(editor, addFolder) {
+    const count = selectedObjects(editor.state).length;
+    if (count === 0) return;
+    const isGroup = selectedGroup(editor.state) !== null;
+    const fields = addFolder(isGroup ? 'Group' : count > 1 ? counted(count, 'surface') : 'Surface', true);
+    const first = (state: EditorState): SceneObject | undefined => selectedObjects(state).at(0);
+    if (isGroup || count === 1) {
+      fields.value(
+        {
+          label: 'Name',
+          get: (state) => (isGroup ? (first(state)?.group ?? undefined) : first(state)?.name),
+          params: { view: 'text' },
+        },
+        (name) => rename(editor, selectedObjects(editor.state), name, isGroup),
+      );
+    }
+    fields.edit(
+      { label: 'Colour', get: (state) => first(state)?.color, params: { view: 'color' } },
+      (state) => (color) => selectedObjects(state).map(({ id }) => ({ op: 'set', id, values: { color } })),
+    );
+    // These follow the history, so that a drag does not describe every object on every frame.
+    const describe = (
+      text: (objects: readonly SceneObject[]) => string,
+    ): ((state: EditorState) => string) => {
+      const byHistory = memoByIdentity<EditorState['history'], string>(() =>
+        text(selectedObjects(editor.state)),
+      );
+      return ({ history }) => byHistory(history);
+    };
+    fields.text(
+      'Degree',
+      describe((objects) => inCommon(objects, ({ degree }) => degree.join(' × '))),
+    );
+    fields.text(
+      'Net',
+      describe(
+        (objects) =>
+          `${inCommon(objects, ({ size }) => size.join(' × '))}${count > 1 ? `, ${counted(count, 'surface')}` : ' points'}`,
+      ),
+    );
+  },
+};

@@ -1,0 +1,62 @@
+import { AXES, diagonalOf, memoLatest, rounded, withCoordinate } from '../../base/index.ts';
+import { boundsOf, findObject, PointMove, visibleObjects, type EditorState } from '../../editor/index.ts';
+import { countPoints, type Edit } from '../../scene/index.ts';
+import type { ControlPoint } from '../../spline/index.ts';
+import { plainNumber } from './fields.ts';
+import type { Section } from './section.ts';
+
+/** A coordinate shows to about this share of the scene's size, however far from the origin it is. */
+const RESOLUTION = 1e-5;
+
+const activePoint = memoLatest((state: EditorState): ControlPoint | undefined => {
+  const { active } = state.selection;
+  const object = active && findObject(state.scene.objects, active.id);
+  return object ? PointMove.storedPoint(state, object, active.index) : undefined;
+});
+
+function describe({ selection: { active, points }, scene }: EditorState): string {
+  const object = active && findObject(scene.objects, active.id);
+  if (!object) return '';
+  const place = `u ${Math.floor(active.index / object.size[1])}, v ${active.index % object.size[1]}`;
+  const others = countPoints(points) - 1;
+  return others > 0
+    ? `${place} and ${others} more`
+    : object.group === null
+      ? place
+      : `${place} of ${object.name}`;
+}
+
+const moving = (edits: (move: PointMove, value: number) => Edit[]) => (state: EditorState) => {
+  const move = state.selection.active && new PointMove(state, state.selection.active);
+  return (value: number): Edit[] => (move ? edits(move, value) : []);
+};
+
+export const pointSection: Section = {
+  layout: ({ selection }) => [selection.active !== null, selection.objects],
+  build(editor, addFolder) {
+    if (!editor.state.selection.active) return;
+    const fields = addFolder('Control point', true);
+    fields.text('Point', describe);
+    const size = diagonalOf(boundsOf(visibleObjects(editor.state))) || 1;
+    const decimals = Math.min(100, Math.max(0, Math.round(-Math.log10(RESOLUTION * size))));
+    const params = {
+      keyScale: rounded(size / 100, 1),
+      pointerScale: size / 1000,
+      format: (value: number) => String(Number(value.toFixed(decimals))),
+    };
+    for (const axis of AXES) {
+      fields.edit(
+        { label: 'XYZ'[axis], get: (state) => activePoint(state)?.[axis], params },
+        moving((move, value) => move.to(withCoordinate(move.from, axis, value))),
+      );
+    }
+    fields.edit(
+      {
+        label: 'Weight',
+        get: (state) => activePoint(state)?.[3],
+        params: { keyScale: 0.1, pointerScale: 0.01, format: plainNumber },
+      },
+      moving((move, value) => move.toWeight(value)),
+    );
+  },
+};

@@ -1,0 +1,137 @@
+import type { BindingParams } from 'tweakpane';
+import { formatCount, InputError, LIMITS } from '../../base/index.ts';
+import {
+  changeTimeline,
+  gridStep,
+  RANGES,
+  type Editor,
+  type EditorState,
+  type Preferences,
+} from '../../editor/index.ts';
+import { UNITS, type SceneSettings, type Units } from '../../scene/index.ts';
+import { choices, plainNumber, slider, type Fields } from './fields.ts';
+import type { Section } from './section.ts';
+
+/** What the density starts at when it is first set by hand. */
+const MANUAL_SEGMENTS = 8;
+
+function preference(
+  editor: Editor,
+  fields: Fields,
+  name: keyof Preferences,
+  label: string,
+  params?: BindingParams,
+): void {
+  const get = ({ preferences }: EditorState): string | number | boolean | undefined =>
+    preferences[name] ?? undefined;
+  fields.value({ label, get, params, shown: (state) => get(state) !== undefined }, (value) =>
+    editor.prefer({ [name]: value }),
+  );
+}
+
+function sceneFolder(fields: Fields): void {
+  const settings = (values: Partial<SceneSettings>) => [{ op: 'settings', values }] as const;
+  fields.edit<Units | 'none'>(
+    {
+      label: 'Units',
+      get: ({ scene }) => scene.units ?? 'none',
+      params: choices(Object.fromEntries(['none', ...UNITS].map((unit) => [unit, unit]))),
+    },
+    () => (units) => settings({ units: units === 'none' ? null : units }),
+  );
+  fields.edit(
+    { label: 'Up axis', get: ({ scene }) => scene.up, params: choices({ Z: 'z', Y: 'y' }) },
+    () => (up) => settings({ up }),
+  );
+  for (const [name, label] of [
+    ['duration', 'Duration, s'],
+    ['speed', 'Speed'],
+  ] as const) {
+    fields.edit(
+      {
+        label,
+        get: ({ scene }) => scene.timeline[name],
+        params: { keyScale: 0.5, pointerScale: 0.02, format: plainNumber },
+      },
+      (state) => (value) => changeTimeline(state, { [name]: value }),
+    );
+  }
+}
+
+function editingFolder(editor: Editor, fields: Fields): void {
+  preference(editor, fields, 'weld', 'Weld points');
+  preference(editor, fields, 'snap', 'Snap to grid');
+  fields.value({ label: 'Auto grid', get: ({ preferences }) => preferences.gridStep === null }, (auto) =>
+    editor.prefer({ gridStep: auto ? null : gridStep(editor.state) }),
+  );
+  fields.value(
+    {
+      label: 'Grid step',
+      get: gridStep,
+      params: { keyScale: 0.1, pointerScale: 0.005, format: plainNumber },
+    },
+    (step) => {
+      if (!(step >= 1 / LIMITS.magnitude && step <= LIMITS.magnitude))
+        throw new InputError('The grid step must be above zero.');
+      editor.prefer({ gridStep: step });
+    },
+  );
+}
+
+function cameraFolder(editor: Editor, fields: Fields): void {
+  const turn = (values: Partial<EditorState['camera']>): void =>
+    editor.set({ camera: { ...editor.state.camera, ...values } });
+  fields.value(
+    {
+      label: 'Projection',
+      get: ({ camera }) => camera.orthographic,
+      params: choices({ Perspective: false, Orthographic: true }),
+    },
+    (orthographic) => turn({ orthographic }),
+  );
+  preference(editor, fields, 'fieldOfView', 'Field of view', slider(RANGES.fieldOfView));
+  const degrees = ({ camera: { roll } }: EditorState): number =>
+    Math.round((Math.atan2(Math.sin(roll), Math.cos(roll)) * 180) / Math.PI);
+  fields.value({ label: 'Roll', get: degrees, params: slider({ min: -180, max: 180 }) }, (value) =>
+    turn({ roll: (value * Math.PI) / 180 }),
+  );
+  preference(editor, fields, 'sensitivity', 'Sensitivity', slider(RANGES.sensitivity));
+}
+
+function evaluationFolder(editor: Editor, fields: Fields): void {
+  preference(
+    editor,
+    fields,
+    'path',
+    'Path',
+    choices({ Automatic: 'auto', 'Uniforms per patch': 'uniforms', 'Float texture': 'texture' }),
+  );
+  fields.value({ label: 'Auto density', get: ({ preferences }) => preferences.segments === null }, (auto) =>
+    editor.prefer({ segments: auto ? null : MANUAL_SEGMENTS }),
+  );
+  preference(editor, fields, 'segments', 'Cells per side', {
+    ...slider(RANGES.segments),
+    step: 1,
+    keyScale: 1,
+  });
+  const budgets = [
+    ...new Set([100_000, 300_000, 1_000_000, 3_000_000, 10_000_000, editor.state.preferences.vertexBudget]),
+  ];
+  preference(
+    editor,
+    fields,
+    'vertexBudget',
+    'Vertex budget',
+    choices(Object.fromEntries(budgets.map((count) => [formatCount(count), count]))),
+  );
+}
+
+export const settingsSection: Section = {
+  layout: () => [],
+  build(editor, addFolder) {
+    sceneFolder(addFolder('Scene', true));
+    editingFolder(editor, addFolder('Editing', false));
+    cameraFolder(editor, addFolder('Camera', false));
+    evaluationFolder(editor, addFolder('Evaluation', false));
+  },
+};

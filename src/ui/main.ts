@@ -1,0 +1,77 @@
+/** Puts the page together. Each part reads the editor's state through `stage.watch`, and changes it through actions. */
+import {
+  Editor,
+  listenToKeyboard,
+  listenToPointers,
+  pageApi,
+  Stage,
+  type DialogName,
+  type PageApi,
+} from '../editor/index.ts';
+import type { App } from './app.ts';
+import { openControls } from './dialogs/controls.ts';
+import { openNewSheet } from './dialogs/new-sheet.ts';
+import { openPalette } from './dialogs/palette.ts';
+import { openRecent } from './dialogs/recent.ts';
+import { openTolerance } from './dialogs/tolerance.ts';
+import { h } from './dom.ts';
+import { download, fileInput, listenToDrops } from './file-transfer.ts';
+import { inspector } from './inspector/inspector.ts';
+import { openMenu } from './menu.ts';
+import { contextMenu } from './menus.ts';
+import { notices } from './notices.ts';
+import { objectList } from './object-list.ts';
+import { statusLine } from './status-line.ts';
+import { timeline } from './timeline.ts';
+import { topBar } from './top-bar.ts';
+import { viewportOverlays } from './viewport-overlays.ts';
+
+declare global {
+  interface Window {
+    loftline: PageApi;
+  }
+}
+
+const canvas = h('canvas', {
+  id: 'viewport',
+  tabindex: '0',
+  'aria-label': 'Viewport. Alt and the arrow keys select control points; the arrow keys move them.',
+});
+const messages = notices();
+const picker = fileInput();
+
+const editor = new Editor({
+  notify: messages.show,
+  download,
+  pickFiles: picker.pick,
+  openDialog: (name) => DIALOGS[name](app),
+  openContextMenu: (x, y) => openMenu(editor, contextMenu(editor.state), { x, y }),
+});
+const app: App = { editor, stage: new Stage(editor, canvas) };
+const objects = objectList(app);
+
+const DIALOGS: Record<DialogName, (app: App) => void> = {
+  'new-sheet': openNewSheet,
+  recent: openRecent,
+  tolerance: openTolerance,
+  palette: openPalette,
+  controls: openControls,
+  rename: objects.renameSelection,
+};
+
+document.body.append(
+  topBar(app),
+  objects.element,
+  h('main', {}, canvas, ...viewportOverlays(app), messages.element),
+  inspector(app),
+  timeline(app),
+  statusLine(app),
+  picker.element,
+);
+listenToPointers(editor, canvas);
+listenToKeyboard(editor);
+listenToDrops(editor, picker.element);
+
+app.stage.flush();
+editor.documents.restore();
+window.loftline = pageApi(editor, app.stage);

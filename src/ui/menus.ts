@@ -1,0 +1,91 @@
+import type { EditorState } from '../editor/index.ts';
+import { EXAMPLES } from '../scene/index.ts';
+
+/** An action's id, `-` for a line, or a submenu. */
+export type MenuEntry = string | Menu;
+
+export interface Menu {
+  readonly label: string;
+  readonly entries: readonly MenuEntry[];
+}
+
+const ids = (prefix: string, names: string): string[] =>
+  names.split(' ').map((name) => (name === '-' ? name : `${prefix}.${name}`));
+
+export const LOCK_ENTRIES = ids('lock', 'view - x y z - yz xz xy');
+export const MOTION_ENTRIES = ids('animation', 'add-wave add-ripple add-spring');
+const STANDARD_VIEWS: Menu = {
+  label: 'Look from',
+  entries: ids('view', 'front right top back left bottom three-quarter'),
+};
+
+export const MENUS: readonly Menu[] = [
+  {
+    label: 'File',
+    entries: [
+      ...ids('file', 'new open add recent - save -'),
+      ...ids('export', 'stl obj glb tolerance - bpt geomdl'),
+    ],
+  },
+  {
+    label: 'Edit',
+    entries: [
+      ...ids('edit', 'undo redo -'),
+      { label: 'Lock drags', entries: LOCK_ENTRIES },
+      { label: 'Nudge', entries: ids('nudge', 'left right up down away closer') },
+      ...ids('edit', 'snap weld'),
+    ],
+  },
+  {
+    label: 'Select',
+    entries: ids('select', 'all objects none - box row column - next-u previous-u next-v previous-v'),
+  },
+  { label: 'Object', entries: ids('object', 'new-sheet - rename duplicate delete - hide isolate show-all') },
+  {
+    label: 'View',
+    entries: [
+      ...ids('view', 'frame-selection frame-all'),
+      STANDARD_VIEWS,
+      ...ids('view', 'orthographic roll-left roll-right -'),
+      ...ids('display', 'shaded wireframe isocurves net floor gizmo -'),
+      { label: 'Up axis', entries: ids('view', 'z-up y-up') },
+      { label: 'Evaluation path', entries: ids('path', 'auto uniforms texture') },
+    ],
+  },
+  {
+    label: 'Animate',
+    entries: [
+      ...ids('animation', 'play rewind loop - add-key delete-key previous-key next-key -'),
+      ...MOTION_ENTRIES,
+    ],
+  },
+  { label: 'Examples', entries: EXAMPLES.map(({ id }) => `example.${id}`) },
+  { label: 'Help', entries: ids('help', 'controls palette') },
+];
+
+export const OBJECT_ENTRIES = ids('object', 'rename duplicate hide isolate show-all - delete');
+
+export function contextMenu({ selection }: EditorState): MenuEntry[] {
+  const view = ['view.frame-selection', STANDARD_VIEWS];
+  if (selection.active) {
+    return [
+      ...ids('select', 'row column all -'),
+      { label: 'Lock drags', entries: LOCK_ENTRIES },
+      'animation.add-key',
+      'animation.add-ripple',
+      '-',
+      ...view,
+    ];
+  }
+  if (selection.objects.size > 0)
+    return ['select.all', { label: 'Motion', entries: MOTION_ENTRIES }, '-', ...view, '-', ...OBJECT_ENTRIES];
+  return [
+    'object.new-sheet',
+    'file.open',
+    'select.objects',
+    'object.show-all',
+    '-',
+    'view.frame-all',
+    STANDARD_VIEWS,
+  ];
+}

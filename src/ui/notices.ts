@@ -1,0 +1,38 @@
+import { CircleAlert, Info, TriangleAlert, X } from 'lucide';
+import type { Notice } from '../editor/index.ts';
+import { h, icon, iconButton } from './dom.ts';
+
+const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+const SECONDS_SHOWN = { info: 7, warning: 20, error: 30 };
+const MOST_SHOWN = 3;
+
+/** Messages over the viewport. Only their buttons take the pointer, so they never get in the way of a drag. */
+export function notices(): { element: HTMLElement; show: (notice: Notice) => void } {
+  const element = h('div', { class: 'notices', 'aria-live': 'polite' });
+  const show = ({ kind, text, remedy }: Notice): void => {
+    const close = (): void => notice.remove();
+    const onclick = (): void => {
+      close();
+      remedy?.run();
+    };
+    const notice: HTMLElement = h(
+      'div',
+      { class: `notice ${kind}`, role: kind === 'info' ? 'status' : 'alert' },
+      icon(ICONS[kind]),
+      h(
+        'p',
+        {},
+        text.replace(/^(?:there|the|a|cannot) /, (word) => word[0].toUpperCase() + word.slice(1)),
+      ),
+      remedy && h('button', { class: 'link', onclick }, remedy.label),
+      iconButton(X, 'Dismiss', close),
+    );
+    // News replaces older news, and a repeated message does not stack.
+    for (const other of [...element.children])
+      if (other.matches('.info') || other.textContent === notice.textContent) other.remove();
+    element.append(notice);
+    if (element.children.length > MOST_SHOWN) element.firstElementChild?.remove();
+    setTimeout(close, 1000 * SECONDS_SHOWN[kind]);
+  };
+  return { element, show };
+}

@@ -1,0 +1,93 @@
+import { counted, formatCount, rounded } from '../base/index.ts';
+import { nettedObjects, visibleObjects, type EditorState } from '../editor/index.ts';
+import { AXIS_NAMES, countPoints } from '../scene/index.ts';
+import type { App } from './app.ts';
+import { h, setText } from './dom.ts';
+
+const PATH_NAMES = { uniforms: 'Uniforms per patch', texture: 'Float texture' };
+
+/** A frame time that changed on every frame could not be read. */
+const FRAME_TIME_INTERVAL_MS = 250;
+
+const byTouch = matchMedia('(pointer: coarse)');
+
+function hintFor(state: EditorState): string {
+  const { drag, selection, scene, boxTool, preferences } = state;
+  if (drag) {
+    const moved = drag.moved.map((value, axis) => `Δ${AXIS_NAMES[axis]} ${rounded(value, 4)}`).join('  ');
+    return `${moved}${scene.units === null ? '' : ` ${scene.units}`}  ·  X, Y, Z lock  ·  Ctrl snaps  ·  Esc cancels`;
+  }
+  if (boxTool) return 'Drag a box around points  ·  Shift adds  ·  Ctrl removes';
+  if (byTouch.matches) return 'One finger drags or orbits  ·  Two pan and zoom';
+  if (selection.active)
+    return 'Drag a point or the gizmo  ·  Arrows nudge  ·  R row, C column  ·  Shift-click adds';
+  if (nettedObjects(state).length > 0)
+    return 'Drag a point  ·  Drag elsewhere to orbit  ·  Right-drag pans  ·  Shift-drag selects';
+  return preferences.net
+    ? 'Click a surface to edit it  ·  Drag to orbit  ·  Right-drag pans'
+    : 'The control net is off: press N to edit points';
+}
+
+function pathText({ lastFrame, preferences }: EditorState): string {
+  if (!lastFrame) return '';
+  const note =
+    preferences.path === 'auto'
+      ? ''
+      : lastFrame.overruled
+        ? ` (${preferences.path} not possible)`
+        : ' (forced)';
+  const missing =
+    lastFrame.undrawable.length > 0 ? [`${counted(lastFrame.undrawable.length, 'surface')} not drawn`] : [];
+  const paths =
+    lastFrame.paths.length > 0 ? [lastFrame.paths.map((path) => PATH_NAMES[path]).join(' + ') + note] : [];
+  return [...paths, ...missing].join(', ');
+}
+
+export function statusLine({ stage }: App): HTMLElement {
+  const part = (
+    attributes: Record<string, string>,
+    inputs: (state: EditorState) => unknown[],
+    text: (state: EditorState) => string,
+  ): HTMLElement => {
+    const element = h('span', attributes);
+    stage.watch(inputs, (state) => setText(element, text(state)));
+    return element;
+  };
+  const pointsText = (state: EditorState): string => {
+    const all = counted(
+      visibleObjects(state).reduce((sum, { net }) => sum + net.count, 0),
+      'point',
+    );
+    return state.selection.active ? `${formatCount(countPoints(state.selection.points))} of ${all}` : all;
+  };
+  return h(
+    'footer',
+    {},
+    part({ class: 'hint' }, (state) => [hintFor(state)], hintFor),
+    part(
+      { class: 'wide-only' },
+      ({ history, selection, isolated, title }) => [history, selection, isolated, title],
+      pointsText,
+    ),
+    part(
+      { class: 'wide-only' },
+      ({ lastFrame }) => [lastFrame?.patches, lastFrame?.vertices],
+      ({ lastFrame: frame }) =>
+        frame
+          ? `${counted(frame.patches, 'patch', 'patches')}, ${counted(frame.vertices, 'vertex', 'vertices')}`
+          : '',
+    ),
+    part(
+      { class: 'path', title: 'How the vertex shader gets the control points' },
+      (state) => [pathText(state)],
+      pathText,
+    ),
+    part(
+      { class: 'frame-time', title: 'Script time of the latest frame' },
+      ({ lastFrame, playing, drag }) => [
+        playing || drag ? Math.floor(performance.now() / FRAME_TIME_INTERVAL_MS) : lastFrame,
+      ],
+      ({ lastFrame }) => (lastFrame && !lastFrame.compiled ? `${lastFrame.milliseconds.toFixed(1)} ms` : ''),
+    ),
+  );
+}

@@ -1,0 +1,86 @@
+import { Layers, Menu as MenuIcon, Redo2, Search, SlidersHorizontal, Undo2, type IconNode } from 'lucide';
+import type { EditorState } from '../editor/index.ts';
+import { actionButton } from './action-button.ts';
+import type { App } from './app.ts';
+import { h, iconButton, setText } from './dom.ts';
+import logo from './logo.svg';
+import { menuOwner, toggleMenu } from './menu.ts';
+import { MENUS } from './menus.ts';
+
+const AUTOSAVE_TEXT: Readonly<Record<EditorState['autosave'], string>> = {
+  none: '',
+  saving: 'Autosaved',
+  saved: 'Autosaved',
+  failed: 'Not autosaved',
+};
+
+function menuBar({ editor }: App): HTMLElement {
+  const toggle = (n: number): void =>
+    toggleMenu(editor, MENUS[n].entries, buttons[n], (way) =>
+      toggle((n + way + MENUS.length) % MENUS.length),
+    );
+  // Sliding onto another menu opens it. The click that may follow must not close it again.
+  let slidOnto: HTMLElement | undefined;
+  const buttons: HTMLElement[] = MENUS.map(({ label }, n) =>
+    h(
+      'button',
+      {
+        'aria-haspopup': 'menu',
+        'aria-expanded': 'false',
+        onmousedown: (event) => event.preventDefault(),
+        onclick() {
+          if (slidOnto !== buttons[n] || menuOwner() !== buttons[n]) toggle(n);
+          slidOnto = undefined;
+        },
+        onpointerenter() {
+          if (!buttons.some((other, k) => k !== n && other === menuOwner())) return;
+          toggle(n);
+          slidOnto = buttons[n];
+        },
+      },
+      label,
+    ),
+  );
+  return h('nav', { class: 'menu-bar wide-only', 'aria-label': 'Menus' }, ...buttons);
+}
+
+/** On a narrow screen the side panels take turns below the viewport. */
+function panelButton(panel: string, shape: IconNode, label: string): HTMLElement {
+  const { dataset } = document.body;
+  const button = iconButton(shape, label, () => (dataset.panel = dataset.panel === panel ? '' : panel));
+  const showState = (): void => void (button.ariaPressed = String(dataset.panel === panel));
+  new MutationObserver(showState).observe(document.body, { attributeFilter: ['data-panel'] });
+  showState();
+  button.classList.add('narrow-only');
+  return button;
+}
+
+export function topBar(app: App): HTMLElement {
+  const allMenus = iconButton(MenuIcon, 'Menu', () => toggleMenu(app.editor, MENUS, allMenus));
+  allMenus.classList.add('narrow-only');
+  allMenus.ariaHasPopup = 'menu';
+
+  const [name, saved] = [h('span', { class: 'name' }), h('span', { class: 'saved wide-only' })];
+  app.stage.watch(
+    ({ title, autosave }) => [title, autosave],
+    ({ title, autosave }) => {
+      setText(name, title);
+      setText(saved, AUTOSAVE_TEXT[autosave]);
+      saved.dataset.state = autosave;
+      document.title = `${title} · Loftline`;
+    },
+  );
+  return h(
+    'header',
+    {},
+    allMenus,
+    h('h1', { class: 'wide-only' }, h('img', { src: logo, alt: '' }), 'Loftline'),
+    menuBar(app),
+    h('div', { class: 'document' }, name, saved),
+    actionButton(app, 'edit.undo', Undo2),
+    actionButton(app, 'edit.redo', Redo2),
+    actionButton(app, 'help.palette', Search),
+    panelButton('objects', Layers, 'Objects'),
+    panelButton('inspector', SlidersHorizontal, 'Inspector'),
+  );
+}

@@ -1,0 +1,161 @@
+import { Box, Circle, Focus, Globe, Grid3x3, Link2, Magnet, Move3d, SquareDashed, Waypoints } from 'lucide';
+import { perform, visibleObjects, type EditorState } from '../editor/index.ts';
+import { actionButton, requireAction } from './action-button.ts';
+import type { App } from './app.ts';
+import { axisWidget } from './axis-widget.ts';
+import { h, iconButton, setText } from './dom.ts';
+import { toggleMenu } from './menu.ts';
+import { LOCK_ENTRIES } from './menus.ts';
+
+function lockButton({ editor, stage }: App): HTMLElement {
+  const text = h('span');
+  const button = iconButton(Move3d, 'Lock drags to an axis or a plane', () =>
+    toggleMenu(editor, LOCK_ENTRIES, button),
+  );
+  button.append(text);
+  button.ariaHasPopup = 'menu';
+  stage.watch(
+    (state) => [(state.drag ?? state).lock],
+    (state) => {
+      const { lock } = state.drag ?? state;
+      setText(text, lock === 'view' ? 'Free' : lock.toUpperCase());
+      button.classList.toggle('on', lock !== 'view');
+    },
+  );
+  return button;
+}
+
+function toolbar(app: App): HTMLElement {
+  const group = (label: string, ...buttons: HTMLElement[]): HTMLElement =>
+    h('div', { role: 'group', 'aria-label': label }, ...buttons);
+  return h(
+    'div',
+    { class: 'toolbar' },
+    group(
+      'Editing',
+      lockButton(app),
+      actionButton(app, 'select.box', SquareDashed),
+      actionButton(app, 'edit.snap', Magnet),
+      actionButton(app, 'edit.weld', Link2),
+    ),
+    group(
+      'Display',
+      actionButton(app, 'display.shaded', Circle),
+      actionButton(app, 'display.wireframe', Grid3x3),
+      actionButton(app, 'display.isocurves', Globe),
+      actionButton(app, 'display.net', Waypoints),
+    ),
+    group(
+      'Camera',
+      actionButton(app, 'view.frame-selection', Focus),
+      actionButton(app, 'view.orthographic', Box),
+    ),
+  );
+}
+
+function marquee({ stage }: App): HTMLElement {
+  const box = h('div', { class: 'marquee' });
+  stage.watch(
+    (state) => [state.marquee],
+    (state) => {
+      box.hidden = !state.marquee;
+      if (!state.marquee) return;
+      const [a, b] = state.marquee;
+      const sides = {
+        left: Math.min(a.x, b.x),
+        top: Math.min(a.y, b.y),
+        width: Math.abs(a.x - b.x),
+        height: Math.abs(a.y - b.y),
+      };
+      for (const [side, pixels] of Object.entries(sides)) box.style.setProperty(side, `${pixels}px`);
+    },
+  );
+  return box;
+}
+
+const BLANKS = {
+  unavailable: {
+    heading: 'WebGL is not available',
+    text: "Loftline draws with WebGL. Turn on hardware acceleration in this browser's settings, or try another browser. Files can still be opened and exported.",
+    actions: [],
+  },
+  lost: {
+    heading: 'The graphics were reset',
+    text: 'Nothing is lost. The picture comes back as soon as the browser allows it.',
+    actions: [],
+  },
+  empty: {
+    heading: 'The scene is empty',
+    text: 'Start a sheet, or drop a .loft, .bpt or geomdl file here.',
+    actions: ['object.new-sheet', 'file.open'],
+  },
+  hidden: { heading: 'Everything is hidden', text: '', actions: ['object.show-all'] },
+};
+
+function blankReason(state: EditorState): keyof typeof BLANKS | undefined {
+  if (state.graphics !== 'ready') return state.graphics;
+  if (state.job || !state.started || visibleObjects(state).length > 0) return undefined;
+  return state.scene.objects.length > 0 ? 'hidden' : 'empty';
+}
+
+/** Says why the viewport shows nothing. */
+function blankNote({ editor, stage }: App): HTMLElement {
+  const note = h('div', { class: 'blank', role: 'status' });
+  stage.watch(
+    (state) => [blankReason(state)],
+    (state) => {
+      const reason = blankReason(state);
+      note.replaceChildren();
+      if (!reason) return;
+      const { heading, text, actions } = BLANKS[reason];
+      const buttons = actions
+        .map(requireAction)
+        .map((action) =>
+          h('button', { class: 'button', onclick: () => perform(editor, action) }, action.label),
+        );
+      note.append(h('h2', {}, heading), h('p', {}, text), h('div', {}, ...buttons));
+    },
+  );
+  return note;
+}
+
+/** One line at the foot of the viewport: a running job, isolation, or on a first visit what to do. */
+function banner({ editor, stage }: App): HTMLElement {
+  const element = h('div', { class: 'banner' });
+  const link = (label: string, id: string): HTMLElement =>
+    h('button', { class: 'link', onclick: () => perform(editor, requireAction(id)) }, label);
+  const progress = h('progress', { 'aria-label': 'Progress' });
+  const firstVisit = ({ autosave, started, graphics }: EditorState): boolean =>
+    started && autosave === 'none' && graphics === 'ready';
+  stage.watch(
+    (state) => [state.job?.label, state.isolated, firstVisit(state)],
+    (state) => {
+      element.classList.toggle('late', state.job !== null);
+      if (state.job)
+        element.replaceChildren(h('span', {}, state.job.label), progress, link('Cancel', 'file.cancel'));
+      else if (state.isolated)
+        element.replaceChildren(
+          h('span', {}, 'Other objects are out of sight.'),
+          link('End isolation', 'object.isolate'),
+        );
+      else element.replaceChildren(firstVisit(state) ? 'Drag a white point to shape the surface.' : '');
+      element.hidden = element.textContent === '';
+    },
+  );
+  stage.watch(
+    ({ job }) => [job],
+    ({ job }) =>
+      typeof job?.share === 'number' ? (progress.value = job.share) : progress.removeAttribute('value'),
+  );
+  return element;
+}
+
+export function viewportOverlays(app: App): HTMLElement[] {
+  const cursorOf = ({ drag, hover, boxTool }: EditorState): string =>
+    drag ? 'grabbing' : boxTool ? 'crosshair' : hover ? 'grab' : '';
+  app.stage.watch(
+    (state) => [cursorOf(state)],
+    (state) => (app.stage.canvas.style.cursor = cursorOf(state)),
+  );
+  return [toolbar(app), axisWidget(app), marquee(app), blankNote(app), banner(app)];
+}
