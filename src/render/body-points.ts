@@ -3,6 +3,7 @@ import { BLOCK_POINTS, netBounds, type Net } from '../spline/index.ts';
 import { frameFor } from './frame.ts';
 import type { Gpu } from './gpu.ts';
 import { listData, ListTexture } from './list-texture.ts';
+import { StaleRanges } from './stale-ranges.ts';
 import type { Frame } from './view.ts';
 
 /** The nets of one body in float32, one after the other, kept up to date block by block. */
@@ -13,9 +14,7 @@ export class BodyPoints {
   bounds: Bounds = unionOf([]);
   frame: Frame = frameFor(this.bounds);
   private nets: readonly Net[] = [];
-  private texture?: ListTexture;
-  /** Ranges of points that the texture lacks, as start, end, start, end… */
-  private readonly stale: number[] = [];
+  private uploaded?: { texture: ListTexture; stale: StaleRanges };
 
   constructor(counts: readonly number[]) {
     let total = 0;
@@ -42,20 +41,22 @@ export class BodyPoints {
 
   /** The texture is made on first use, since the uniform path needs none. */
   asTexture(gpu: Gpu): ListTexture {
-    this.texture ??= new ListTexture(gpu, this.values);
-    for (let n = 0; n < this.stale.length; n += 2) this.texture.upload(this.stale[n], this.stale[n + 1]);
-    this.stale.length = 0;
-    return this.texture;
+    if (!this.uploaded) {
+      const texture = new ListTexture(gpu, this.values);
+      this.uploaded = { texture, stale: new StaleRanges(texture.texture.width) };
+    }
+    const { texture, stale } = this.uploaded;
+    stale.drain((start, end) => texture.upload(start, end));
+    return texture;
   }
 
   dropTexture(): void {
-    this.texture?.destroy();
-    this.texture = undefined;
-    this.stale.length = 0;
+    this.uploaded?.texture.destroy();
+    this.uploaded = undefined;
   }
 
   private write(block: Float64Array, first: number): void {
-    const { values, stale } = this;
+    const { values } = this;
     const [x, y, z] = this.frame.centre;
     const shrink = 1 / this.frame.scale;
     for (let at = 0, out = 4 * first; at < block.length; at += 4, out += 4) {
@@ -64,11 +65,6 @@ export class BodyPoints {
       values[out + 2] = (block[at + 2] - z) * shrink;
       values[out + 3] = block[at + 3];
     }
-    if (!this.texture) return;
-    // Ranges less than a row apart are sent as one.
-    const gap = first - (stale.at(-1) ?? -Infinity);
-    if (gap >= 0 && gap <= this.texture.texture.width) stale.pop();
-    else stale.push(first);
-    stale.push(first + block.length / 4);
+    this.uploaded?.stale.add(first, first + block.length / 4);
   }
 }

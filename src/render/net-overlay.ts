@@ -10,7 +10,7 @@ const HANDLE = { diameter: 9.5, color: rgba('#f2f5fa') };
 const SELECTED_HANDLE = { diameter: 11.5, color: rgba('#ffb02e') };
 
 /** With more handles than this, full-sized ones would hide the surface. */
-const CROWD = { handles: 250, diameter: 7 };
+const CROWD = { handles: 250, diameter: 6.5 };
 
 const pointCount = ({ rows, columns }: Lattice): number => rows.length * columns.length;
 const edgeCount = (lattice: Lattice): number =>

@@ -6,6 +6,7 @@ import linesVert from '../../shaders/lines.vert?raw';
 import overlaySource from '../../shaders/overlay.glsl?raw';
 import type { Rgba } from './color.ts';
 import { BLEND, fromProps } from './gpu.ts';
+import { StaleRanges } from './stale-ranges.ts';
 import { clipFromFrame, pixelSizeAt, type Frame, type View } from './view.ts';
 
 /** A corner holds its own end with the width, the other end with the side, and a colour. */
@@ -23,14 +24,16 @@ const LIFT_PIXELS = 12;
 export type Occlusion = 'hidden' | 'dimmed' | 'shown';
 const DIMMED_OPACITY = 0.28;
 
-/** A vertex buffer with a copy in memory, which sends only the range that was written. */
+/** In lines or dots: sending this many unchanged ones costs about as much as another call. */
+const MERGED_GAP = 128;
+
+/** A vertex buffer with a copy in memory, which sends only the ranges that were written. */
 class Vertices {
   readonly buffer: Buffer;
   values = new Float32Array(0);
   count = 0;
   private readonly floats: number;
-  private staleStart = Infinity;
-  private staleEnd = 0;
+  private readonly stale = new StaleRanges(MERGED_GAP);
 
   constructor(regl: Regl, floats: number) {
     this.buffer = regl.buffer({ usage: 'dynamic', type: 'float', length: 0 });
@@ -47,16 +50,15 @@ class Vertices {
 
   /** Marks an item as written, and returns where it starts in `values`. */
   claim(item: number): number {
-    if (item < this.staleStart) this.staleStart = item;
-    if (item >= this.staleEnd) this.staleEnd = item + 1;
+    this.stale.add(item, item + 1);
     return item * this.floats;
   }
 
   upload(): void {
-    if (this.staleStart >= this.staleEnd) return;
-    const [start, end] = [this.staleStart * this.floats, this.staleEnd * this.floats];
-    this.buffer.subdata(this.values.subarray(start, end), 4 * start);
-    [this.staleStart, this.staleEnd] = [Infinity, 0];
+    const { buffer, values, floats } = this;
+    this.stale.drain((start, end) =>
+      buffer.subdata(values.subarray(start * floats, end * floats), 4 * start * floats),
+    );
   }
 }
 

@@ -22,7 +22,7 @@ const ISOCURVE_SPACING = 1 / 16;
 
 const fitsUniforms = ({ degree }: SplineObject): boolean => Math.max(degree[0], degree[1]) <= UNIFORM_DEGREE;
 
-type SplinePicture = Pick<Picture, 'objects' | 'selected' | 'evaluation'>;
+type SplinePicture = Pick<Picture, 'objects' | 'selected' | 'evaluation' | 'style'>;
 
 /** Draws spline surfaces, each on the path that suits it. */
 export class SplineLayer {
@@ -54,7 +54,7 @@ export class SplineLayer {
 
   /** Brings the GPU's data up to date. Once per frame, whatever the number of views. */
   prepare(
-    { objects: all, selected, evaluation }: SplinePicture,
+    { objects: all, selected, evaluation, style }: SplinePicture,
     views: readonly View[],
   ): Omit<DrawReport, 'compiled'> {
     const hasTextures = this.gpu.hasVertexTextures;
@@ -76,7 +76,7 @@ export class SplineLayer {
         body.sort((object) => (fitsUniforms(object) ? usual : 'texture'), selected, this.paths);
     }
 
-    this.segments = chooseSegments(bodies, views, evaluation);
+    this.segments = chooseSegments(bodies, views, { evaluation, style });
     const paths = new Set<Path>();
     let [vertices, drawCalls] = [0, 0];
     bodies.forEach((body, n) => {

@@ -44,12 +44,12 @@ function rollingSheet(): Surface {
   ]);
 }
 
-const openWater = (): Surface => sheet([28, 28], [3, 3], (u, v) => tidy([20 * u - 10, 20 * v - 10, 1.4]));
+const openWater = (): Surface => sheet([20, 20], [3, 3], (u, v) => tidy([20 * u - 10, 20 * v - 10, 1.4]));
 
 const SWELL: Motion[] = [
   { kind: 'wave', axis: 'z', amplitude: 0.6, wavelength: 11, frequency: 0.25, heading: 20 },
-  { kind: 'wave', axis: 'z', amplitude: 0.32, wavelength: 5.3, frequency: 0.5, heading: 75 },
-  { kind: 'wave', axis: 'z', amplitude: 0.2, wavelength: 3.4, frequency: 0.75, heading: -35 },
+  { kind: 'wave', axis: 'z', amplitude: 0.32, wavelength: 6.1, frequency: 0.5, heading: 75 },
+  { kind: 'wave', axis: 'z', amplitude: 0.24, wavelength: 4.3, frequency: 0.75, heading: -35 },
 ];
 
 /** Periodic around its axis, with a pole in the middle of its foot. */

@@ -1,6 +1,6 @@
 import { clamp, counted, excerpt, formatCount, InputError, LIMITS, located } from '../base/index.ts';
-import { createNet, type Net } from './net.ts';
-import { DIRECTIONS, type Direction, type Structure, type Surface } from './surface.ts';
+import { createNet, withoutNegativeZero, type Net } from './net.ts';
+import { DIRECTIONS, perDirection, type Direction, type Structure, type Surface } from './surface.ts';
 
 const NAMES = ['u', 'v'] as const;
 const COORDINATES = ['x', 'y', 'z', 'the weight'] as const;
@@ -114,6 +114,7 @@ export function intoDomain({ degree, size, knots }: Structure, d: Direction, t: 
 export function buildSurface(structure: Structure, points: PointList): Surface {
   checkStructure(structure);
   for (const d of DIRECTIONS) checkKnots(structure, d);
-  const { degree, size, knots } = structure;
+  const { degree, size } = structure;
+  const knots = perDirection((d) => structure.knots[d].map(withoutNegativeZero));
   return { degree, size, knots, net: buildNet(structure, points) };
 }

@@ -18,6 +18,9 @@ export const blockOf = (net: Net, index: number): Float64Array =>
   net.blocks[Math.floor(index / BLOCK_POINTS)];
 export const offsetOf = (index: number): number => (index % BLOCK_POINTS) * 4;
 
+/** JSON has no −0, and a scene must equal the one that its file gives back. */
+export const withoutNegativeZero = (value: number): number => value + 0;
+
 /** `pointAt` gives three numbers, or four with the weight. */
 export function createNet(count: number, pointAt: (index: number) => ArrayLike<number>): Net {
   const blocks: Float64Array[] = [];
@@ -25,9 +28,7 @@ export function createNet(count: number, pointAt: (index: number) => ArrayLike<n
     const block = new Float64Array(4 * Math.min(BLOCK_POINTS, count - first));
     for (let at = 0; at < block.length; at += 4) {
       const point = pointAt(first + at / 4);
-      block[at] = point[0];
-      block[at + 1] = point[1];
-      block[at + 2] = point[2];
+      for (let c = 0; c < 3; c++) block[at + c] = withoutNegativeZero(point[c]);
       block[at + 3] = point.length > 3 ? point[3] : 1;
     }
     blocks.push(block);
@@ -68,7 +69,7 @@ export function withPoints(net: Net, indices: ArrayLike<number>, values: Float64
     const b = Math.floor(indices[n] / BLOCK_POINTS);
     if (blocks[b] === net.blocks[b]) blocks[b] = blocks[b].slice();
     const at = offsetOf(indices[n]);
-    for (let c = 0; c < 4; c++) blocks[b][at + c] = values[4 * n + c];
+    for (let c = 0; c < 4; c++) blocks[b][at + c] = withoutNegativeZero(values[4 * n + c]);
   }
   return { count: net.count, blocks };
 }

@@ -80,6 +80,7 @@ export class DocumentStore {
     const { id } = info;
     const transaction = (await this.open()).transaction(['documents', 'blocks'], 'readwrite');
     const [documents, store] = [transaction.objectStore('documents'), transaction.objectStore('blocks')];
+    const requests: Promise<unknown>[] = [];
     const work = async (): Promise<void> => {
       // If the browser has cleared its storage in the meantime, everything is written again.
       const intact = this.known.id === id && (await documents.count(id)) > 0;
@@ -92,7 +93,7 @@ export class DocumentStore {
       };
       const file = writeSceneFile(scene, ({ blocks }) => blocks.map(numberOf));
 
-      const requests: Promise<unknown>[] = intact ? [] : [store.delete(blocksOf(id))];
+      if (!intact) requests.push(store.delete(blocksOf(id)));
       for (const [block, number] of before)
         if (!known.numbers.has(block)) requests.push(store.delete([id, number]));
       for (const [block, number] of known.numbers) {
@@ -106,6 +107,7 @@ export class DocumentStore {
     };
     // A request that throws leaves the transaction open, and half a document must never be committed.
     const abort = (error: unknown): never => {
+      void Promise.allSettled(requests);
       try {
         transaction.abort();
       } catch {
