@@ -45,23 +45,26 @@ const ZOOM_RANGE = { min: 1e-4, max: 1e3 };
 
 type Lens = Pick<EditorState, 'camera' | 'scene' | 'viewport' | 'preferences'>;
 
+/** The cosine of a right angle is not quite zero, and a drag in the top view must not change heights. */
+const exactAtZero = (value: number): number => (Math.abs(value) < 1e-15 ? 0 : value);
+const sin = (angle: number): number => exactAtZero(Math.sin(angle));
+const cos = (angle: number): number => exactAtZero(Math.cos(angle));
+
 export function cameraAxes({ camera: { yaw, pitch, roll }, scene }: Lens): {
   right: Vec3;
   up: Vec3;
   back: Vec3;
 } {
   const place = (x: number, y: number, z: number): Vec3 => (scene.up === 'z' ? [x, y, z] : [x, z, -y]);
-  // The cosine of a right angle is not quite zero, and a drag in the top view must not change heights.
-  const [sin, cos] = [Math.sin, Math.cos].map(
-    (wave) => (angle: number) => (Math.abs(wave(angle)) < 1e-15 ? 0 : wave(angle)),
-  );
   const back = place(cos(pitch) * sin(yaw), -cos(pitch) * cos(yaw), sin(pitch));
   const level = place(cos(yaw), sin(yaw), 0);
   const right = addScaled(scale(level, cos(roll)), cross(back, level), sin(roll));
   return { right, up: cross(back, right), back };
 }
 
-const halfSlope = ({ preferences }: Lens): number => Math.tan((preferences.fieldOfView * Math.PI) / 360);
+/** Of the vertical view. The field of view spans the shorter side of the viewport. */
+const halfSlope = ({ preferences, viewport }: Lens): number =>
+  Math.tan((preferences.fieldOfView * Math.PI) / 360) * Math.max(1, viewport.height / viewport.width);
 
 /** The height of what the viewport shows at the target's depth. */
 export const visibleHeight = (lens: Lens): number => 2 * lens.camera.distance * halfSlope(lens);
@@ -72,9 +75,10 @@ export function viewOf(lens: Lens, content: Bounds): View {
   const { right, up, back } = cameraAxes(lens);
   const eye = addScaled(camera.target, back, camera.distance);
   const view = new Float64Array(16);
-  [right, up, back].forEach((axis, row) =>
-    [...axis, -dot(axis, eye)].forEach((value, column) => (view[4 * column + row] = value)),
-  );
+  [right, up, back].forEach((axis, row) => {
+    for (let column = 0; column < 3; column++) view[4 * column + row] = axis[column];
+    view[12 + row] = -dot(axis, eye);
+  });
   view[15] = 1;
 
   const far = Math.max(
@@ -99,11 +103,11 @@ export function viewOf(lens: Lens, content: Bounds): View {
 
 export function orbit(camera: Camera, yaw: number, pitch: number): Camera {
   // With the camera rolled, the model still follows the hand.
-  const [cos, sin] = [Math.cos(camera.roll), Math.sin(camera.roll)];
+  const [along, across] = [cos(camera.roll), sin(camera.roll)];
   return {
     ...camera,
-    yaw: camera.yaw + yaw * cos - pitch * sin,
-    pitch: clamp(camera.pitch + pitch * cos + yaw * sin, -Math.PI / 2, Math.PI / 2),
+    yaw: camera.yaw + yaw * along - pitch * across,
+    pitch: clamp(camera.pitch + pitch * along + yaw * across, -Math.PI / 2, Math.PI / 2),
   };
 }
 

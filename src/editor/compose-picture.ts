@@ -40,7 +40,7 @@ export function composePicture(state: EditorState, view: View): Picture {
     floor: preferences.floor ? floorMarks(state) : NO_MARKS,
     nets: nettedObjects(state).map((object) => ({
       object,
-      lattices: latticesOf(object.size, focus?.id === object.id ? focus.index : undefined),
+      lattices: latticesOf(object, focus?.id === object.id ? focus.index : undefined, view),
       selected: selection.points.get(object.id),
     })),
     tools: toolMarks(state, view),

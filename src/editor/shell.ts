@@ -9,6 +9,7 @@ export type DialogName = 'new-sheet' | 'recent' | 'tolerance' | 'palette' | 'con
 /** What the editor asks of the page around it. */
 export interface Shell {
   notify(notice: Notice): void;
+  dismissNotices(): void;
   download(fileName: string, bytes: Uint8Array<ArrayBuffer>): void;
   /** Resolves to no files if the user cancels. */
   pickFiles(): Promise<File[]>;

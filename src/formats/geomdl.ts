@@ -33,7 +33,7 @@ function entriesOf(json: unknown): unknown[] {
   if (isRecord(json) && 'shape' in json) return within('shape', () => entriesOf(json.shape));
   if (!isRecord(json) || !('data' in json)) return [json];
   const { type, count, data } = parseWith(shapeSchema, json);
-  if (!/^(surface|spline)$/i.test(type))
+  if (!/^(surface|spline)$/i.test(type.trim()))
     throw new InputError(`type is ${excerpt(type)}, but only surfaces can be opened`);
   if (count !== undefined && count !== data.length) {
     throw new InputError(`count is ${count}, but data holds ${counted(data.length, 'surface')}`);

@@ -1,3 +1,4 @@
+import { InputError, messageOf } from '../base/index.ts';
 import type { Scene } from '../scene/index.ts';
 import { decodeText } from './decode-text.ts';
 import { looksLikeJson, parseJson } from './json.ts';
@@ -21,7 +22,14 @@ export class Source {
 
   /** `undefined` where the text is no JSON at all. Damaged JSON throws. */
   get json(): unknown {
-    this.parsed ??= { value: looksLikeJson(this.text) ? parseJson(this.text) : undefined };
+    try {
+      this.parsed ??= { value: looksLikeJson(this.text) ? parseJson(this.text) : undefined };
+    } catch (error) {
+      // In East Asian code pages, half of a character can read as a backslash.
+      throw this.guessedEncoding
+        ? new InputError(`${messageOf(error)}; the file is not UTF-8, so try saving it as that`)
+        : error;
+    }
     return this.parsed.value;
   }
 

@@ -24,15 +24,18 @@ function unrecognised(source: Source): InputError {
   );
 }
 
+async function readSource(source: Source): Promise<Reading> {
+  const reader = READERS.find((candidate) => candidate.recognises(source));
+  if (!reader) throw unrecognised(source);
+  const { scene, warnings } = await reader.read(source);
+  return { scene, warnings: [...source.warningsAbout(scene), ...warnings] };
+}
+
 export async function readFile(fileName: string, data: Uint8Array | ArrayBuffer | string): Promise<Reading> {
   const content = typeof data === 'string' || ArrayBuffer.isView(data) ? data : new Uint8Array(data);
   try {
     checkFileSize(content.length);
-    const source = new Source(splitFileName(fileName).title, content);
-    const reader = READERS.find((candidate) => candidate.recognises(source));
-    if (!reader) throw unrecognised(source);
-    const { scene, warnings } = await reader.read(source);
-    return { scene, warnings: [...source.warningsAbout(scene), ...warnings] };
+    return await readSource(new Source(splitFileName(fileName).title, content));
   } catch (error) {
     throw located(singleLine(fileName), error);
   }

@@ -8,7 +8,7 @@ export interface Grid {
 }
 
 /** Cells are listed in strips this wide, so that the row before is still in the GPU's vertex cache. */
-const STRIP_CELLS = 11;
+const STRIP_CELLS = 7;
 
 /**
  * Each strip has its own vertices, numbered in the order of their use. A row of cells starts with the

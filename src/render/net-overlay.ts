@@ -12,9 +12,10 @@ const SELECTED_HANDLE = { diameter: 11.5, color: rgba('#ffb02e') };
 /** With more handles than this, full-sized ones would hide the surface. */
 const CROWD = { handles: 250, diameter: 6.5 };
 
-const pointCount = ({ rows, columns }: Lattice): number => rows.length * columns.length;
-const edgeCount = (lattice: Lattice): number =>
-  2 * pointCount(lattice) - lattice.rows.length - lattice.columns.length;
+const handleCount = ({ rows, columns, handles }: Lattice): number =>
+  handles ? rows.length * columns.length : 0;
+const edgeCount = ({ rows, columns }: Lattice): number =>
+  2 * rows.length * columns.length - rows.length - columns.length;
 
 /** Control nets, as lines and handles. During a drag, only the marks of blocks that changed are written. */
 export class NetOverlay extends Overlay {
@@ -40,7 +41,7 @@ export class NetOverlay extends Overlay {
     for (const { lattices, selected } of nets) {
       for (const lattice of lattices) {
         lines += edgeCount(lattice);
-        handles += pointCount(lattice);
+        handles += handleCount(lattice);
       }
       selectedHandles += selected?.length ?? 0;
     }
@@ -54,7 +55,7 @@ export class NetOverlay extends Overlay {
       for (const lattice of lattices) {
         if (net !== known) this.writeLattice(net, known, size[1], lattice, { line, dot, handleDiameter });
         line += edgeCount(lattice);
-        dot += pointCount(lattice);
+        dot += handleCount(lattice);
       }
       if (!selected) return;
       if (net !== known) {
@@ -72,7 +73,7 @@ export class NetOverlay extends Overlay {
     net: Net,
     known: Net | undefined,
     stride: number,
-    { rows, columns }: Lattice,
+    { rows, columns, handles }: Lattice,
     { line, dot, handleDiameter }: Record<'line' | 'dot' | 'handleDiameter', number>,
   ): void {
     const perRow = 2 * columns.length - 1;
@@ -92,7 +93,7 @@ export class NetOverlay extends Overlay {
         if (j < columns.length - 1) this.setLineEnd(alongV, 0, block, at, width, color);
         if (i > 0) this.setLineEnd(alongU - perRow, 1, block, at, width, color);
         if (i < rows.length - 1) this.setLineEnd(alongU, 0, block, at, width, color);
-        this.setDot(dot + i * columns.length + j, block, at, handleDiameter, HANDLE.color);
+        if (handles) this.setDot(dot + i * columns.length + j, block, at, handleDiameter, HANDLE.color);
       }
     }
   }

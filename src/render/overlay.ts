@@ -145,10 +145,13 @@ export function overlayPainter(regl: Regl): (overlay: Overlay, view: View, occlu
     if (lines.count + dots.count === 0) return;
     lines.upload();
     dots.upload();
-    const lift = occlusion === 'dimmed' ? LIFT_PIXELS * pixelSizeAt(view, frame.centre) : 0;
-    const nearer = clipFromFrame(view, frame, lift);
+    const clipFromBody = clipFromFrame(view, frame);
+    const nearer =
+      occlusion === 'dimmed'
+        ? clipFromFrame(view, frame, LIFT_PIXELS * pixelSizeAt(view, frame.centre))
+        : clipFromBody;
     const shared = {
-      clipFromBody: clipFromFrame(view, frame),
+      clipFromBody,
       nearerDepth: [nearer[2], nearer[6], nearer[10], nearer[14]],
       nearerW: [nearer[3], nearer[7], nearer[11], nearer[15]],
       viewportSize: [view.viewport.width, view.viewport.height],

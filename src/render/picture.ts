@@ -43,6 +43,8 @@ export interface Marks {
 export interface Lattice {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
+  /** False where its points stand too close together on the screen. */
+  readonly handles: boolean;
 }
 
 export interface ShownNet {

@@ -45,16 +45,18 @@ export function pixelSizeAtDepth(view: View, depth: number): number {
 export const pixelSizeAt = (view: View, point: Vec3): number =>
   pixelSizeAtDepth(view, Math.abs(depthOf(view, point)));
 
+const scratch = new Float64Array(16);
+
 /** The large parts of the translation cancel here, in float64, so that far models do not jitter. */
 export function clipFromFrame(view: View, frame: Frame, pullCloser = 0): Float32Array {
-  const matrix = new Float64Array(16);
+  const matrix = scratch;
   mat4.translate(matrix, view.view, frame.centre);
   mat4.scale(matrix, matrix, [frame.scale, frame.scale, frame.scale]);
   matrix[14] += pullCloser;
   mat4.multiply(matrix, view.projection, matrix);
   // Clip space is homogeneous: a common factor keeps very small and very large models within float32.
   const shrink = isOrthographic(view) ? 1 : 1 / (frame.scale + Math.abs(matrix[15]));
-  return Float32Array.from(matrix, (value) => value * shrink);
+  return mat4.multiplyScalar(new Float32Array(16), matrix, shrink) as Float32Array;
 }
 
 /** The eye in a frame's space, or in an orthographic view the direction toward it. */

@@ -11,7 +11,7 @@ import {
   type Scene,
   type SceneObject,
 } from './scene.ts';
-import { between, collectUnknownKeys, parseWith } from './schema.ts';
+import { between, byKind, collectUnknownKeys, keyword, parseWith } from './schema.ts';
 import { readSpline, splineSchema, writeSpline, type NetReader, type NetWriter } from './spline-file.ts';
 
 /** A file of a higher version is refused. Raising this takes a migration and a frozen fixture. */
@@ -22,14 +22,14 @@ export interface Reading {
   readonly warnings: string[];
 }
 
-const headerSchema = v.object({ format: v.literal('loftline'), version: v.pipe(v.number(), v.minValue(1)) });
+const headerSchema = v.object({ format: keyword(['loftline']), version: v.pipe(v.number(), v.minValue(1)) });
 
 const { timeline } = EMPTY_SCENE;
 const sceneSchema = v.object({
   format: v.string(),
   version: v.literal(VERSION),
-  units: v.nullish(v.picklist(UNITS), null),
-  up: v.optional(v.picklist(['y', 'z']), EMPTY_SCENE.up),
+  units: v.nullish(keyword(UNITS), null),
+  up: v.optional(keyword(['y', 'z']), EMPTY_SCENE.up),
   timeline: v.optional(
     v.object({
       duration: v.optional(between(DURATION_RANGE), timeline.duration),
@@ -52,9 +52,9 @@ const common = {
   ),
 };
 
-const objectSchema = v.variant('kind', [
-  v.object({ kind: v.literal('spline'), ...common, ...splineSchema.entries }),
-]);
+const objectSchema = byKind(
+  v.variant('kind', [v.object({ kind: v.literal('spline'), ...common, ...splineSchema.entries })]),
+);
 
 function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<string>): SceneObject {
   const data = parseWith(objectSchema, input);

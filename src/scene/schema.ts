@@ -11,6 +11,22 @@ export const positive = v.pipe(
   v.maxValue(LIMITS.magnitude),
 );
 
+/** People who edit a file by hand write "MM" and " Spline". */
+const plainWord = v.pipe(v.string(), v.trim(), v.toLowerCase());
+
+export const keyword = <const Word extends string>(words: readonly Word[]): v.GenericSchema<string, Word> =>
+  v.pipe(plainWord, v.picklist(words));
+
+/** Reads an object's `kind` as a keyword, before `variants` chooses by it. */
+export const byKind = <Output>(
+  variants: v.GenericSchema<unknown, Output>,
+): v.GenericSchema<unknown, Output> =>
+  v.pipe(
+    v.looseObject({ kind: plainWord }),
+    v.transform((object): unknown => object),
+    variants,
+  );
+
 function describe(issue: v.BaseIssue<unknown>): string {
   const steps =
     issue.path?.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)) ?? [];

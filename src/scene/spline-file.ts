@@ -4,7 +4,7 @@ import { buildNet, buildSurface, type Net } from '../spline/index.ts';
 import type { Easing, Motion, SplineFile } from './file-types.ts';
 import { EASINGS } from './keys.ts';
 import { AXIS_NAMES, DURATION_RANGE, type ObjectBase } from './scene.ts';
-import { between, finite, positive } from './schema.ts';
+import { between, byKind, finite, keyword, positive } from './schema.ts';
 import { splineObject, type SplineObject } from './spline-object.ts';
 
 /** How nets stand in a file. Scene files list the points; an autosave refers to blocks stored beside it. */
@@ -18,32 +18,34 @@ const pair = <Item extends v.GenericSchema>(item: Item): v.StrictTupleSchema<[It
 const points = v.custom<unknown[]>(Array.isArray, 'a list of points');
 
 const oscillation = {
-  axis: v.picklist(AXIS_NAMES),
+  axis: keyword(AXIS_NAMES),
   amplitude: finite,
   wavelength: positive,
   frequency: finite,
 };
 
-const motion: v.GenericSchema<Motion> = v.variant('kind', [
-  v.object({ kind: v.literal('wave'), ...oscillation, heading: finite }),
-  v.object({
-    kind: v.literal('ripple'),
-    ...oscillation,
-    centre: v.strictTuple([finite, finite, finite]),
-    reach: positive,
-  }),
-  v.object({
-    kind: v.literal('spring'),
-    radius: positive,
-    frequency: positive,
-    damping: between({ min: 0.05, max: 1 }),
-    mould: between({ min: 0, max: 1 }),
-  }),
-]);
+const motion = byKind<Motion>(
+  v.variant('kind', [
+    v.object({ kind: v.literal('wave'), ...oscillation, heading: finite }),
+    v.object({
+      kind: v.literal('ripple'),
+      ...oscillation,
+      centre: v.strictTuple([finite, finite, finite]),
+      reach: positive,
+    }),
+    v.object({
+      kind: v.literal('spring'),
+      radius: positive,
+      frequency: positive,
+      damping: between({ min: 0.05, max: 1 }),
+      mould: between({ min: 0, max: 1 }),
+    }),
+  ]),
+);
 
 const key = v.object({
   time: between({ min: 0, max: DURATION_RANGE.max }),
-  easing: v.optional(v.picklist(Object.keys(EASINGS) as Easing[]), 'ease-in-out'),
+  easing: v.optional(keyword(Object.keys(EASINGS) as Easing[]), 'ease-in-out'),
   points,
 });
 

@@ -42,6 +42,7 @@ const picker = fileInput();
 
 const editor = new Editor({
   notify: messages.show,
+  dismissNotices: () => messages.element.replaceChildren(),
   download,
   pickFiles: picker.pick,
   openDialog: (name) => DIALOGS[name](app),

@@ -58,6 +58,10 @@ describe('a scene file', () => {
     ['big-endian UTF-16 without a mark', Buffer.from(text, 'utf16le').swap16()],
     ['Windows line ends', text.replaceAll('\n', '\r\n')],
     ['comments and a trailing comma', `// Mine\n${text.replace('0.5 }\n      ]', '0.5 },\n /* last */ ]')}`],
+    [
+      'keywords in other letter case',
+      text.replace(/"(cm|y|spline|wave|linear)"/g, (word) => word.toUpperCase()),
+    ],
     ['an ArrayBuffer', new Uint8Array(FROZEN).buffer],
   ])('reads the same with %s', async (_, content) => {
     expect(await readScene('scene.txt', content)).toEqual({ scene: JSON.parse(text), warnings: [] });

@@ -33,6 +33,12 @@ describe('a Bézier patch file', () => {
   it.each([
     ['a degree line per patch', BPT],
     ['a point-count line per patch', listed(['16'])],
+    ['two point counts per patch', listed(['4 4'])],
+    [
+      'a row of points per line',
+      listed(['4 4']).replace(/^(\S+ \S+ \S+)\n(.*)\n(.*)\n(.*)$/gm, '$1\t$2\t$3\t$4\t'),
+    ],
+    ['everything on one line', BPT.replaceAll('\n', ' ')],
     ['nothing between the patches', listed([])],
     ['indices from 1', indexed(1)],
     ['indices from 0', indexed(0)],
@@ -71,6 +77,11 @@ describe('a Bézier patch file', () => {
     });
   });
 
+  it('warns where a lone patch could be a larger one that is cut off', async () => {
+    const { scene, warnings } = await readScene('a.bpt', '1\n2 2\n0 0 0\n1 0 0\n0 1 0\n1 1 0');
+    expect([scene.objects[0].degree, warnings]).toEqual([[1, 1], [expect.stringContaining('cut off')]]);
+  });
+
   const lines = BPT.split('\n');
   it.each([
     [
@@ -80,6 +91,12 @@ describe('a Bézier patch file', () => {
     [
       [...lines.slice(0, 25), '4 0.5'].join('\n'),
       /line 26: expected x, y and z of point 7 .* found 2 numbers; the file seems to be cut off/,
+    ],
+    [lines.with(0, '1').slice(0, 11).join('\n'), 'the file ends before x, y and z of point 10 of 16'],
+    [listed(['4 4']).split('\n').slice(0, 25).join('\n'), 'point 7 of 16 in patch 2'],
+    [
+      lines.with(4, '1 2 3 4').join('\n'),
+      'line 5: expected x, y and z of point 4 of 16 in patch 1, but found 4 numbers',
     ],
     [lines.with(0, '3').join('\n'), 'the file ends before the degrees or the point count of patch 3 of 3'],
     [lines.with(0, '1').join('\n'), 'line 19: the file goes on after the 1 patch that it announces'],

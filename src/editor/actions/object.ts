@@ -1,4 +1,4 @@
-import { add, diagonalOf, isEmpty, rounded } from '../../base/index.ts';
+import { add, counted, diagonalOf, excerpt, isEmpty, rounded } from '../../base/index.ts';
 import {
   asNewcomers,
   freeName,
@@ -83,6 +83,14 @@ function duplicate(editor: Editor): void {
   insertObjects(editor, 'Duplicate', asNewcomers(editor.state.scene, copies));
 }
 
+/** With points selected, a person may have meant only those, so this says what went. */
+function remove(editor: Editor): void {
+  const objects = selectedObjects(editor.state);
+  editor.edit('Delete', objects.map(({ id }): Edit => ({ op: 'remove', id })).reverse());
+  const what = objects.length > 1 ? counted(objects.length, 'surface') : excerpt(objects[0].name);
+  editor.shell.notify({ kind: 'info', text: `Deleted ${what}. Undo takes it back.` });
+}
+
 /** Renames one object, or with `asGroup` the group of these objects. A blank name changes nothing. */
 export function rename(
   editor: Editor,
@@ -128,13 +136,7 @@ export const OBJECT_ACTIONS: readonly Action[] = [
     label: 'Delete object',
     shortcuts: ['Delete', 'Backspace'],
     enabled: hasObjects,
-    run: (editor) =>
-      editor.edit(
-        'Delete',
-        selectedObjects(editor.state)
-          .map(({ id }): Edit => ({ op: 'remove', id }))
-          .reverse(),
-      ),
+    run: remove,
   },
   {
     id: 'object.hide',

@@ -25,6 +25,12 @@ export interface IncomingFile {
   readonly content: FileContent;
 }
 
+const merged = (host: Scene, others: readonly Scene[]): Scene =>
+  others.reduce(
+    (whole, { objects }) => ({ ...whole, objects: [...whole.objects, ...asNewcomers(whole, objects)] }),
+    host,
+  );
+
 /** Opening, adding, saving and exporting. They run one after the other, and a failure leaves the scene as it was. */
 export class Documents {
   /** Resolves once the autosave, or else the first example, is in the editor. */
@@ -62,6 +68,7 @@ export class Documents {
   }
 
   resume(id: string): Promise<void> {
+    this.editor.shell.dismissNotices();
     return this.inTurn(async () => {
       if (!(await this.resumeNow(id)))
         throw new InputError("That scene is not in this browser's storage any more.");
@@ -72,6 +79,7 @@ export class Documents {
   replace(title: string, scene: Scene): void {
     const { editedId } = this.autosave;
     const former = this.editor.state.title;
+    this.editor.shell.dismissNotices();
     this.autosave.startNew(() => this.show(title, scene));
     if (editedId === undefined) return;
     this.editor.shell.notify({
@@ -87,22 +95,14 @@ export class Documents {
   /** Several files open as one scene. */
   open(files: readonly IncomingFile[]): Promise<void> {
     return this.withScenes(files, ([first, ...others]) => {
-      const scene = others.reduce(
-        (whole, next) => ({ ...whole, objects: [...whole.objects, ...this.adopted(whole, next)] }),
-        first,
-      );
-      this.replace(splitFileName(files[0].name).title, scene);
+      this.replace(splitFileName(files[0].name).title, merged(first, others));
     });
   }
 
   add(files: readonly IncomingFile[]): Promise<void> {
     return this.withScenes(files, (scenes) => {
       const { scene } = this.editor.state;
-      const objects = scenes.reduce(
-        (all, next) => [...all, ...this.adopted({ ...scene, objects: all }, next)],
-        scene.objects,
-      );
-      insertObjects(this.editor, 'Add from file', objects.slice(scene.objects.length));
+      insertObjects(this.editor, 'Add from file', merged(scene, scenes).objects.slice(scene.objects.length));
     });
   }
 
@@ -146,18 +146,17 @@ export class Documents {
           readings.push(await this.jobs.run({ task: 'read', name, content }, onProgress));
         }
         use(readings.map(({ scene }) => scene));
+        const { units } = this.editor.state.scene;
+        const foreign = readings
+          .map(({ scene }) => scene.units)
+          .find((other) => other !== null && other !== units);
+        if (foreign && units)
+          this.warn([
+            `A file in ${foreign} was added to a scene in ${units}. Its coordinates were not scaled.`,
+          ]);
         this.warn(readings.flatMap(({ warnings }) => warnings));
       },
     );
-  }
-
-  private adopted(host: Scene, { objects, units }: Scene): Scene['objects'] {
-    if (host.units !== null && units !== null && units !== host.units) {
-      this.warn([
-        `A file in ${units} was added to a scene in ${host.units}. Its coordinates were not scaled.`,
-      ]);
-    }
-    return asNewcomers(host, objects);
   }
 
   private warn(warnings: readonly string[]): void {
