@@ -1,8 +1,8 @@
 import { rgba, type Marks, type Picture, type View } from '../render/index.ts';
-import { nettedObjects, posedObjects, shownPosition } from './derived.ts';
+import { posedObjects, shownPosition } from './derived.ts';
 import { floorMarks } from './floor.ts';
 import { gizmoLines, guideLines } from './gizmo.ts';
-import { latticesOf } from './lattices.ts';
+import { shownNets } from './shown-nets.ts';
 import type { EditorState } from './state.ts';
 
 const NO_MARKS: Marks = { lines: [], dots: [] };
@@ -31,18 +31,13 @@ export function pictureInputs(state: EditorState): unknown[] {
 
 export function composePicture(state: EditorState, view: View): Picture {
   const { selection, preferences } = state;
-  const focus = state.hover?.point ?? selection.active;
   return {
     objects: posedObjects(state),
     selected: selection.objects,
     style: preferences,
     evaluation: preferences,
     floor: preferences.floor ? floorMarks(state) : NO_MARKS,
-    nets: nettedObjects(state).map((object) => ({
-      object,
-      lattices: latticesOf(object, focus?.id === object.id ? focus.index : undefined, view),
-      selected: selection.points.get(object.id),
-    })),
+    nets: shownNets(state, view),
     tools: toolMarks(state, view),
   };
 }

@@ -6,6 +6,7 @@ import type { Lock, ScreenPoint } from './state.ts';
 
 export const AXIS_COLORS = ['#f2566b', '#7fcb45', '#4f9dff'] as const;
 const HOVER_COLOR = '#ffe38a';
+const EDGE_COLOR = rgba('#101216', 0.75);
 const PLANE_LOCKS: readonly Lock[] = ['yz', 'xz', 'xy'];
 
 /** In CSS pixels from the point. The arms start clear of its handle, which stays the way to drag freely. */
@@ -63,7 +64,15 @@ export function gizmoLines(view: View, centre: Vec3, hovered: Lock | undefined):
     ].map(([s, t]) => addScaled(addScaled(from, a, 6 * s * pixel), b, 6 * t * pixel));
     corners.forEach((corner, n) => lines.push({ from: corner, to: corners[(n + 1) % 4], color, width: 2 }));
   }
-  return lines;
+  // A dark edge keeps each colour readable on a surface of the same colour.
+  const edges = lines.map(({ from, to, width, endWidth = width }) => ({
+    from,
+    to,
+    color: EDGE_COLOR,
+    width: width + 2.5,
+    endWidth: endWidth + 2.5,
+  }));
+  return [...edges, ...lines];
 }
 
 /** The part of the gizmo within `reach` CSS pixels of the pointer. */

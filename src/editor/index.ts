@@ -17,5 +17,6 @@ export { PointMove } from './point-move.ts';
 export { RANGES, type Preferences } from './preferences.ts';
 export { selectObjects } from './selection.ts';
 export type { DialogName, Notice, Shell } from './shell.ts';
+export { isCrowded } from './shown-nets.ts';
 export { Stage } from './stage.ts';
 export type * from './state.ts';

@@ -4,7 +4,7 @@ import { pointsWhere, type PointSet, type SceneObject } from '../scene/index.ts'
 import { raycast, searchNet } from '../spline/index.ts';
 import { currentView, nettedObjects, posedObjects, shownPosition } from './derived.ts';
 import { pickGizmo } from './gizmo.ts';
-import { isDense } from './lattices.ts';
+import { isCrowded } from './shown-nets.ts';
 import type { EditorState, Grip, PointRef, ScreenPoint } from './state.ts';
 
 /** In CSS pixels: within its drawn handle a point wins over the gizmo. */
@@ -45,15 +45,14 @@ function pickPoint(
   view: View,
   { x, y }: ScreenPoint,
   reach: number,
-): { point: PointRef; gap: number; dense: boolean } | undefined {
+): { point: PointRef; gap: number } | undefined {
   const search = searchScreen(view, [x - reach, y - reach, x + reach, y + reach]);
-  let best: { point: PointRef; gap: number; depth: number; dense: boolean } | undefined;
+  let best: { point: PointRef; gap: number; depth: number } | undefined;
   for (const object of nettedObjects(state)) {
     search(object, (index, at) => {
       const gap = Math.hypot(at[0] - x, at[1] - y);
       const better = !best || (Math.abs(gap - best.gap) < STACKED ? at[2] < best.depth : gap < best.gap);
-      if (gap <= reach && better)
-        best = { point: { id: object.id, index }, gap, depth: at[2], dense: isDense(object.size) };
+      if (gap <= reach && better) best = { point: { id: object.id, index }, gap, depth: at[2] };
     });
   }
   return best;
@@ -65,7 +64,7 @@ export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Gr
   const picked = pickPoint(state, view, at, reach);
   const active = state.preferences.gizmo ? shownPosition(state, state.selection.active) : undefined;
   // A dense net has a point under every pixel, and would leave no way to reach the gizmo.
-  const onHandle = picked && !picked.dense && picked.gap <= HANDLE_RADIUS;
+  const onHandle = picked && picked.gap <= HANDLE_RADIUS && !isCrowded(state);
   const lock = active && !onHandle ? pickGizmo(view, active, at, reach) : undefined;
   return lock ? { lock } : picked ? { point: picked.point } : null;
 }

@@ -1,5 +1,6 @@
 import { parse, printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
 import { excerpt, InputError } from '../base/index.ts';
+import { checkDeclaredSizes } from './declared-sizes.ts';
 
 /** The tolerant parser recurses, and no format of ours nests a tenth as deep. */
 const DEEPEST = 200;
@@ -22,6 +23,7 @@ function reasonFor(code: ParseErrorCode, token: string, cutOff: boolean): string
 
 /** Also takes the comments and trailing commas that people leave in JSON. An error gives line and column. */
 export function parseJson(text: string): unknown {
+  checkDeclaredSizes(text);
   try {
     return JSON.parse(text);
   } catch {

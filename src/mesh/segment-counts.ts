@@ -26,7 +26,8 @@ const MOST_PARTS = 8;
  */
 function largestDifference(
   net: Float64Array,
-  [rows, columns]: Pair<number>,
+  rows: number,
+  columns: number,
   rowStride: number,
   steps: readonly number[],
   factors: readonly number[],
@@ -35,7 +36,10 @@ function largestDifference(
   let largest = 0;
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
-      let [x, y, z, w] = [0, 0, 0, 0];
+      let x = 0;
+      let y = 0;
+      let z = 0;
+      let w = 0;
       for (let k = 0; k < steps.length; k++) {
         const at = 4 * (i * rowStride + j + steps[k]);
         x += factors[k] * net[at];
@@ -72,9 +76,9 @@ function segmentsForBezier([p, q]: Pair<number>, net: Float64Array, tolerance: n
   }
   const row = q + 1;
   const uu =
-    p * (p - 1) * largestDifference(net, [p - 1, q + 1], row, [0, row, 2 * row], SECOND_DIFFERENCE, radius);
-  const vv = q * (q - 1) * largestDifference(net, [p + 1, q - 1], row, [0, 1, 2], SECOND_DIFFERENCE, radius);
-  const uv = p * q * largestDifference(net, [p, q], row, [0, 1, row, row + 1], TWIST, radius);
+    p * (p - 1) * largestDifference(net, p - 1, q + 1, row, [0, row, 2 * row], SECOND_DIFFERENCE, radius);
+  const vv = q * (q - 1) * largestDifference(net, p + 1, q - 1, row, [0, 1, 2], SECOND_DIFFERENCE, radius);
+  const uv = p * q * largestDifference(net, p, q, row, [0, 1, row, row + 1], TWIST, radius);
   const allowed = 4 * tolerance * leastWeight;
   return [Math.sqrt((uu + uv) / allowed), Math.sqrt((vv + uv) / allowed)];
 }
@@ -88,8 +92,14 @@ function partsPerSide(local: Float64Array): number {
   return Math.min(MOST_PARTS, Math.ceil(most / least));
 }
 
-/** The fewest steps that the bound allows for triangles to stay within `tolerance` of the surface. */
-export function segmentsWithin(surface: Surface, tolerance: number): SegmentCounts {
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+export const triangleCount = ([inU, inV]: SegmentCounts): number => 2 * sum(inU) * sum(inV);
+
+/**
+ * The fewest steps that the bound allows for triangles to stay within `tolerance` of the surface.
+ * It stops early, with counts that are too low, once they make more than `mostTriangles`.
+ */
+export function segmentsWithin(surface: Surface, tolerance: number, mostTriangles: number): SegmentCounts {
   const { knots, degree } = surface;
   const spans = patchSpans(surface);
   const counts = perDirection((d) => spans[d].map(() => 1));
@@ -104,7 +114,8 @@ export function segmentsWithin(surface: Surface, tolerance: number): SegmentCoun
       return bernsteinBasis(knots[d], degree[d], span, [start, start + step]);
     }));
 
-  spans[0].forEach((spanU, i) => {
+  let rowSteps = 0;
+  for (const [i, spanU] of spans[0].entries()) {
     spans[1].forEach((spanV, j) => {
       gatherPatch(surface, spanU, spanV, local);
       const parts = partsPerSide(local);
@@ -117,7 +128,9 @@ export function segmentsWithin(surface: Surface, tolerance: number): SegmentCoun
         }
       }
     });
-  });
+    rowSteps += counts[0][i];
+    if (2 * (rowSteps + spans[0].length - 1 - i) * sum(counts[1]) > mostTriangles) break;
+  }
   return counts;
 }
 

@@ -25,7 +25,7 @@ import {
 } from '../spline/index.ts';
 import type { Mesh } from './mesh.ts';
 import { partsFacingInward } from './orient.ts';
-import { matchNeighbours, segmentsWithin, type SegmentCounts } from './segment-counts.ts';
+import { matchNeighbours, segmentsWithin, sum, triangleCount, type SegmentCounts } from './segment-counts.ts';
 import { Welder } from './welder.ts';
 
 /** Of the diagonal. Seams in files written with six or seven digits are this far apart. */
@@ -98,14 +98,11 @@ export function surfaceDiagonal(surfaces: readonly Surface[]): number {
   return diagonalOf(unionOf(boxes));
 }
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
-function checkTriangleCount(counts: readonly SegmentCounts[], tolerance: number): number {
-  const triangles = sum(counts.map(([inU, inV]) => 2 * sum(inU) * sum(inV)));
-  if (triangles <= LIMITS.triangles) return triangles;
+function checkTriangleCount(triangles: number, tolerance: number): void {
+  if (triangles <= LIMITS.triangles) return;
   throw new InputError(
-    `a tolerance of ${rounded(tolerance)} needs ${formatCount(rounded(triangles, 2))} triangles, past the limit of ` +
-      `${formatCount(LIMITS.triangles)} (20 million); choose a larger tolerance`,
+    `a tolerance of ${rounded(tolerance)} takes the mesh past the limit of ${formatCount(LIMITS.triangles)} ` +
+      '(20 million) triangles; choose a larger tolerance',
   );
 }
 
@@ -123,9 +120,15 @@ export function tessellate(
     Math.min(WELD_GAP * diagonalOf(box), (WELD_SHARE * tolerance) / Math.sqrt(3)),
   );
 
-  const counts = surfaces.map((surface) => segmentsWithin(surface, (1 - WELD_SHARE) * tolerance));
+  let triangles = 0;
+  const counts = surfaces.map((surface) => {
+    const own = segmentsWithin(surface, (1 - WELD_SHARE) * tolerance, LIMITS.triangles - triangles);
+    checkTriangleCount((triangles += triangleCount(own)), tolerance);
+    return own;
+  });
   matchNeighbours(surfaces, counts, gap, origin);
-  const triangles = checkTriangleCount(counts, tolerance);
+  triangles = sum(counts.map(triangleCount));
+  checkTriangleCount(triangles, tolerance);
   const vertices = sum(counts.map(([inU, inV]) => (sum(inU) + inU.length) * (sum(inV) + inV.length)));
 
   const build = (flips: readonly boolean[]): Mesh => {

@@ -6,17 +6,24 @@ import type { Pair } from './surface.ts';
  * It is written to `out` as weighted points (wx, wy, wz, w), measured from `origin`.
  */
 export function bezierNet(
-  [p, q]: Pair<number>,
+  degree: Pair<number>,
   local: Float64Array,
-  [basisU, basisV]: Pair<Float64Array>,
+  bases: Pair<Float64Array>,
   origin: Vec3,
   out: Float64Array,
 ): void {
+  const p = degree[0];
+  const q = degree[1];
+  const basisU = bases[0];
+  const basisV = bases[1];
   out.fill(0);
   for (let i = 0; i <= p; i++) {
     for (let b = 0; b <= q; b++) {
       // Row i, converted along v.
-      let [x, y, z, w] = [0, 0, 0, 0];
+      let x = 0;
+      let y = 0;
+      let z = 0;
+      let w = 0;
       for (let j = 0; j <= q; j++) {
         const at = 4 * (i * (q + 1) + j);
         const share = basisV[b * (q + 1) + j] * local[at + 3];

@@ -35,9 +35,18 @@ export function evaluateLocal(
   basisAt(knots[1], degree[1], spanV, v, 1, slopesV);
 
   // Sum the weighted points and both derivatives, measured from the first point to keep every digit.
-  let [x, y, z, w] = [0, 0, 0, 0];
-  let [xu, yu, zu, wu] = [0, 0, 0, 0];
-  let [xv, yv, zv, wv] = [0, 0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let w = 0;
+  let xu = 0;
+  let yu = 0;
+  let zu = 0;
+  let wu = 0;
+  let xv = 0;
+  let yv = 0;
+  let zv = 0;
+  let wv = 0;
   let extent = 0;
   for (let i = 0, at = 0; i <= degree[0]; i++) {
     for (let j = 0; j <= degree[1]; j++, at += 4) {

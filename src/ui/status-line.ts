@@ -1,5 +1,5 @@
 import { counted, formatCount, rounded } from '../base/index.ts';
-import { nettedObjects, visibleObjects, type EditorState } from '../editor/index.ts';
+import { isCrowded, nettedObjects, visibleObjects, type EditorState } from '../editor/index.ts';
 import { AXIS_NAMES, countPoints } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h, setText } from './dom.ts';
@@ -21,6 +21,8 @@ function hintFor(state: EditorState): string {
   if (byTouch.matches) return 'One finger drags or orbits  ·  Two pan and zoom';
   if (selection.active)
     return 'Drag a point or the gizmo  ·  Arrows nudge  ·  R row, C column  ·  Shift-click adds';
+  if (isCrowded(state))
+    return 'A dense net shows its points around the pointer  ·  Drag any of them  ·  Alt-drag orbits';
   if (nettedObjects(state).length > 0)
     return 'Drag a point  ·  Drag elsewhere to orbit  ·  Right-drag pans  ·  Shift-drag selects';
   return preferences.net

@@ -123,6 +123,19 @@ describe('dragging', () => {
     expectNear(await editor.screenPoint((await editor.points())[4]), pointer, 0.01);
   });
 
+  it('takes a point of any patch in a crowd, which does not bury the surface in handles', async () => {
+    const editor = await start();
+    const patches = Array.from({ length: 400 }, (_, n) =>
+      moved(flatNet(4), [3 * (n % 20), 3 * Math.floor(n / 20), 0]),
+    );
+    await editor.open(patches, { group: 'Crowd' });
+    const withNet = await editor.covered();
+    await editor.drag([31, 31, 0], 0, -30);
+    expect((await editor.points(210))[5][2]).toBeGreaterThan(0);
+    await editor.run('display.net');
+    expect(withNet).toBeGreaterThan(0.95 * (await editor.covered()));
+  });
+
   it('takes any one point of a dense net', async () => {
     const editor = await start();
     await editor.open([wavy([100, 100])]);

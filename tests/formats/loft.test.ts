@@ -134,6 +134,10 @@ describe('a bad scene file', () => {
     [text.replace('"cm",', '"cm"'), 'line 5, column 3: not valid JSON (comma expected)'],
     [text.slice(0, 400), /line 1\d, column \d+: the JSON ends too early; the file seems to be cut off/],
     ['['.repeat(100_000), 'nested past the limit'],
+    [
+      `{\n"size": [1025, 1024], ${' '.repeat(8e6)} unparsed`,
+      'line 2: a net of size 1025 × 1024 is past the limit',
+    ],
     [' \n', 'the file is empty'],
     ['{"name": "x"}', 'the format is not one that Loftline opens'],
     [Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10, 0, 0, 0, 13, 73), 'it holds binary data'],

@@ -1,4 +1,4 @@
-import { counted, memoByIdentity } from '../../base/index.ts';
+import { counted, formatCount, memoByIdentity } from '../../base/index.ts';
 import { rename, selectedObjects, type EditorState } from '../../editor/index.ts';
 import { withGroupMates, type SceneObject } from '../../scene/index.ts';
 import type { Section } from './section.ts';
@@ -25,7 +25,10 @@ export const objectSection: Section = {
     const count = selectedObjects(editor.state).length;
     if (count === 0) return;
     const isGroup = selectedGroup(editor.state) !== null;
-    const fields = addFolder(isGroup ? 'Group' : count > 1 ? counted(count, 'surface') : 'Surface', true);
+    const fields = addFolder(
+      isGroup ? `Group of ${formatCount(count)}` : count > 1 ? counted(count, 'surface') : 'Surface',
+      true,
+    );
     const first = (state: EditorState): SceneObject | undefined => selectedObjects(state).at(0);
     if (isGroup || count === 1) {
       fields.value(
@@ -55,11 +58,8 @@ export const objectSection: Section = {
       describe((objects) => inCommon(objects, ({ degree }) => degree.join(' × '))),
     );
     fields.text(
-      'Net',
-      describe(
-        (objects) =>
-          `${inCommon(objects, ({ size }) => size.join(' × '))}${count > 1 ? `, ${counted(count, 'surface')}` : ' points'}`,
-      ),
+      'Points',
+      describe((objects) => inCommon(objects, ({ size }) => size.join(' × '))),
     );
   },
 };

@@ -23,7 +23,7 @@ function describe({ selection: { active, points }, scene }: EditorState): string
     ? `${place} and ${others} more`
     : object.group === null
       ? place
-      : `${place} of ${object.name}`;
+      : `${place} · ${object.name}`;
 }
 
 const moving = (edits: (move: PointMove, value: number) => Edit[]) => (state: EditorState) => {
