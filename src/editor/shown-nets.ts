@@ -17,17 +17,18 @@ const SHOWN_LINES = 17;
 /** The window moves in steps of this many lines, so that it does not flicker under the pointer. */
 const WINDOW_STEP = 4;
 
-/** In CSS pixels. Closer together, the window's handles would merge into a blot. */
+/** In CSS pixels. Closer together, handles would merge into a blot. */
 const LEAST_HANDLE_SPACING = 12;
 
 const isDense = (size: Pair<number>): boolean => size[0] * size[1] > DENSE_POINTS;
 
-const outline = memoByIdentity((size: Pair<number>): Lattice => {
+/** Without handles, and with them. */
+const outlines = memoByIdentity((size: Pair<number>): Lattice[] => {
   const [rows, columns] = size.map((count) => {
     const shown = isDense(size) ? Math.min(count, SHOWN_LINES) : count;
     return Array.from({ length: shown }, (_, n) => Math.round((n * (count - 1)) / (shown - 1)));
   });
-  return { rows, columns, handles: true };
+  return [false, true].map((handles) => ({ rows, columns, handles }));
 });
 
 const windowAround = memoLatest(
@@ -42,14 +43,21 @@ const windowAround = memoLatest(
 );
 
 /** `focus` is the index of a point that the user attends to. */
-function latticesOf({ size, net }: Surface, focus: number | undefined, view: View): Lattice[] {
-  if (focus === undefined || !isDense(size)) return [outline(size)];
+function latticesOf(
+  { size, net }: Surface,
+  focus: number | undefined,
+  view: View,
+  inCrowd: boolean,
+): Lattice[] {
+  const hasRoom = (): boolean =>
+    diagonalOf(netBounds(net)) / Math.hypot(...size) >
+    LEAST_HANDLE_SPACING * pixelSizeAt(view, positionOf(net, focus ?? 0));
+  const outline = outlines(size)[Number(!inCrowd || hasRoom())];
+  if (focus === undefined || !isDense(size)) return [outline];
   const [row, column] = [focus / size[1], focus % size[1]].map(
     (line) => WINDOW_STEP * Math.round(line / WINDOW_STEP),
   );
-  const spacing =
-    diagonalOf(netBounds(net)) / Math.hypot(...size) / pixelSizeAt(view, positionOf(net, focus));
-  return [outline(size), windowAround(size, row, column, spacing > LEAST_HANDLE_SPACING)];
+  return [outline, windowAround(size, row, column, hasRoom())];
 }
 
 /** Whether the selected nets have too many points to draw them all. Each can be picked all the same. */
@@ -59,7 +67,6 @@ export const isCrowded = (state: EditorState): boolean =>
 /** Of a crowd of surfaces, those with selected points show, and those that touch the one in focus. */
 function standingOut(state: EditorState, focus: PointRef | null): readonly SceneObject[] {
   const objects = nettedObjects(state);
-  if (objects.length <= FEW_OBJECTS || !isCrowded(state)) return objects;
   const box = netBounds(((focus && findObject(objects, focus.id)) ?? objects[0]).net);
   return objects.filter(({ id, net }) => state.selection.points.has(id) || overlap(netBounds(net), box, 0));
 }
@@ -67,9 +74,10 @@ function standingOut(state: EditorState, focus: PointRef | null): readonly Scene
 /** The control nets, or those parts of them, that are drawn. */
 export function shownNets(state: EditorState, view: View): ShownNet[] {
   const focus = state.hover?.point ?? state.selection.active;
-  return standingOut(state, focus).map((object) => ({
+  const inCrowd = nettedObjects(state).length > FEW_OBJECTS && isCrowded(state);
+  return (inCrowd ? standingOut(state, focus) : nettedObjects(state)).map((object) => ({
     object,
-    lattices: latticesOf(object, focus?.id === object.id ? focus.index : undefined, view),
+    lattices: latticesOf(object, focus?.id === object.id ? focus.index : undefined, view, inCrowd),
     selected: state.selection.points.get(object.id),
   }));
 }
