@@ -1,4 +1,4 @@
-import { clamp } from '../base/index.ts';
+import { clamp, InputError } from '../base/index.ts';
 import {
   defaultMotion,
   DURATION_RANGE,
@@ -36,19 +36,26 @@ export function seek(editor: Editor, time: number): void {
   editor.set({ time: toTick(clamp(time, 0, editor.state.scene.timeline.duration)) });
 }
 
-/** Values are kept within their ranges, and the duration never cuts off a key. */
+/** Refuses a value outside its range, and a duration that would cut off a key. */
 export function changeTimeline({ scene }: EditorState, values: Partial<Timeline>): Edit[] {
   const { duration, speed, loop } = { ...scene.timeline, ...values };
   const least = scene.objects.reduce<number>(
     (most, { keys }) => Math.max(most, keys.at(-1)?.time ?? 0),
     DURATION_RANGE.min,
   );
-  const timeline = {
-    duration: clamp(toTick(duration), least, DURATION_RANGE.max),
-    speed: clamp(speed, SPEED_RANGE.min, SPEED_RANGE.max),
-    loop,
+  const check = (name: keyof Timeline, value: number, min: number, max: number, why = ''): void => {
+    if (name in values && !(value >= min && value <= max))
+      throw new InputError(`The ${name} must be from ${min} to ${max}${why}.`);
   };
-  return [{ op: 'settings', values: { timeline } }];
+  check(
+    'duration',
+    duration,
+    least,
+    DURATION_RANGE.max,
+    least > DURATION_RANGE.min ? ' seconds, to hold the last key' : ' seconds',
+  );
+  check('speed', speed, SPEED_RANGE.min, SPEED_RANGE.max);
+  return [{ op: 'settings', values: { timeline: { duration: toTick(duration), speed, loop } } }];
 }
 
 /** The object's keys with one at `time`, which holds the pose that it has there already. */

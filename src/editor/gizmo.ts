@@ -10,7 +10,7 @@ const EDGE_COLOR = rgba('#101216', 0.75);
 const PLANE_LOCKS: readonly Lock[] = ['yz', 'xz', 'xy'];
 
 /** In CSS pixels from the point. The arms start clear of its handle, which stays the way to drag freely. */
-const ARM = { start: 15, neck: 62, tip: 78, plane: 30 };
+const ARM = { start: 15, neck: 62, tip: 78, plane: 34 };
 
 /** An arm that points at the camera, or a plane seen edge-on, is left out beyond this cosine. */
 const END_ON = 0.97;

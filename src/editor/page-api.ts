@@ -45,7 +45,7 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
       reported(async () => {
         const action = actionById(id);
         if (!action) throw new InputError(`There is no action with the id ${excerpt(id)}`);
-        await runAction(editor, action, { repeat: false });
+        await runAction(editor, action, {});
       }),
     async idle() {
       await editor.documents.settled();

@@ -1,6 +1,5 @@
 import { boundsOfPoints, centreOf, distance, vectorAt } from '../base/index.ts';
 import { pointsWhere, positionsOf, withCoincident, type PointSet, type SceneObject } from '../scene/index.ts';
-import type { Direction } from '../spline/index.ts';
 import { findObject, nettedObjects, visibleObjects } from './derived.ts';
 import type { EditorState, PointRef, Selection } from './state.ts';
 
@@ -72,18 +71,6 @@ export function pointsAt(
 
 export const allPoints = (state: EditorState): PointSet =>
   pointsWhere(nettedObjects(state), ({ net }) => new Uint32Array(net.count).map((_, index) => index));
-
-/** The whole lines of the net that run in a direction through the selected points. */
-export function linesThrough(state: EditorState, direction: Direction): PointSet {
-  return pointsWhere(nettedObjects(state), ({ id, size, net }) => {
-    const lineOf = (index: number): number =>
-      direction === 0 ? index % size[1] : Math.floor(index / size[1]);
-    const lines = new Set(Array.from(state.selection.points.get(id) ?? [], lineOf));
-    return lines.size === 0
-      ? []
-      : new Uint32Array(net.count).map((_, index) => index).filter((index) => lines.has(lineOf(index)));
-  });
-}
 
 /** The active point's neighbour in the net, wrapping around at its edges; or with no active point, the first. */
 export function neighbour(state: EditorState, stepU: number, stepV: number): PointRef {

@@ -1,3 +1,5 @@
+import type { ScreenPoint } from './state.ts';
+
 export interface Notice {
   readonly kind: 'info' | 'warning' | 'error';
   readonly text: string;
@@ -14,5 +16,5 @@ export interface Shell {
   /** Resolves to no files if the user cancels. */
   pickFiles(): Promise<File[]>;
   openDialog(name: DialogName): void;
-  openContextMenu(clientX: number, clientY: number): void;
+  openContextMenu(at: ScreenPoint): void;
 }

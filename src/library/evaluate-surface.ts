@@ -20,6 +20,8 @@ interface SplineInput {
   readonly points: readonly (readonly number[])[];
 }
 
+const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
+
 const local = patchBuffer({ degree: [LIMITS.degree, LIMITS.degree] });
 
 /** Checking a whole vector on every call would cost more than the evaluation. */
@@ -36,6 +38,18 @@ export function evaluateSurface(
 ): { point: [number, number, number]; normal: [number, number, number] } {
   const structure = spline as unknown as Structure;
   const { degree, size, knots, points } = spline;
+  if (
+    !isPair(degree) ||
+    !isPair(size) ||
+    !isPair(knots) ||
+    !Array.isArray(spline.points) ||
+    typeof u !== 'number' ||
+    typeof v !== 'number'
+  ) {
+    throw new TypeError(
+      'evaluateSurface takes a spline with degree, size, knots and points, and then two numbers',
+    );
+  }
   checkStructure(structure);
   checkPointCount(structure, points.length);
   for (const d of [0, 1] as const) {

@@ -9,6 +9,9 @@ export async function readScene(
   fileName: string,
   bytes: Uint8Array | ArrayBuffer | string,
 ): Promise<{ scene: SceneFile; warnings: string[] }> {
+  if (typeof fileName !== 'string' || !['string', 'object'].includes(typeof bytes)) {
+    throw new TypeError('readScene takes a file name, and then its bytes or its text');
+  }
   const { scene, warnings } = await readFile(fileName, bytes);
   return { scene: writeSceneFile(scene), warnings };
 }

@@ -98,7 +98,7 @@ function bonnet(): Surface {
 /** The first is what a first visit shows. */
 export const EXAMPLES: readonly Example[] = [
   example('sheet', 'Sheet', '#b4bfcf', rollingSheet),
-  example('ocean', 'Ocean', '#3f9fc4', openWater, { motions: SWELL, units: 'm' }),
+  example('ocean', 'Ocean', '#62c9c3', openWater, { motions: SWELL, units: 'm' }),
   example('vase', 'Vase', '#8fc7b4', vase, { units: 'cm' }),
   example('bonnet', 'Car bonnet', '#d8493f', bonnet, { units: 'mm' }),
 ];

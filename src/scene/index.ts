@@ -13,6 +13,7 @@ export { Poser, poseScene } from './pose.ts';
 export * from './scene.ts';
 export { readSceneFile, writeSceneFile, type Reading } from './scene-file.ts';
 export { between, finite, parseWith, positive } from './schema.ts';
+export { checkMotion } from './spline-file.ts';
 export * from './spline-object.ts';
 export { Spring } from './spring.ts';
 export * from './welds.ts';

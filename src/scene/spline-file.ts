@@ -4,7 +4,7 @@ import { buildNet, buildSurface, type Net } from '../spline/index.ts';
 import type { Easing, Motion, SplineFile } from './file-types.ts';
 import { EASINGS } from './keys.ts';
 import { AXIS_NAMES, DURATION_RANGE, type ObjectBase } from './scene.ts';
-import { between, byKind, finite, keyword, positive } from './schema.ts';
+import { between, byKind, finite, keyword, parseWith, positive } from './schema.ts';
 import { splineObject, type SplineObject } from './spline-object.ts';
 
 /** How nets stand in a file. Scene files list the points; an autosave refers to blocks stored beside it. */
@@ -42,6 +42,9 @@ const motion = byKind<Motion>(
     }),
   ]),
 );
+
+/** Throws an `InputError` for values that a scene file could not hold. */
+export const checkMotion = (candidate: unknown): Motion => parseWith(motion, candidate);
 
 const key = v.object({
   time: between({ min: 0, max: DURATION_RANGE.max }),

@@ -42,11 +42,14 @@ const picker = fileInput();
 
 const editor = new Editor({
   notify: messages.show,
-  dismissNotices: () => messages.element.replaceChildren(),
+  dismissNotices: () => messages.dismiss(),
   download,
   pickFiles: picker.pick,
   openDialog: (name) => DIALOGS[name](app),
-  openContextMenu: (x, y) => openMenu(editor, contextMenu(editor.state), { x, y }),
+  openContextMenu({ x, y }) {
+    const { left, top } = canvas.getBoundingClientRect();
+    openMenu(editor, contextMenu(editor.state), { x: left + x, y: top + y });
+  },
 });
 const app: App = { editor, stage: new Stage(editor, canvas) };
 const objects = objectList(app);
@@ -71,6 +74,9 @@ document.body.append(
 );
 listenToPointers(editor, canvas);
 listenToKeyboard(editor);
+editor.subscribe((before) => {
+  if (editor.state.history !== before.history) messages.dismiss('error');
+});
 listenToDrops(editor, picker.element);
 
 app.stage.flush();

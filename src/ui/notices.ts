@@ -3,11 +3,15 @@ import type { Notice } from '../editor/index.ts';
 import { h, icon, iconButton } from './dom.ts';
 
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
-const SECONDS_SHOWN = { info: 7, warning: 20, error: 30 };
+const SECONDS_SHOWN = { info: 7, warning: 20, error: 20 };
 const MOST_SHOWN = 3;
 
 /** Messages over the viewport. Only their buttons take the pointer, so they never get in the way of a drag. */
-export function notices(): { element: HTMLElement; show: (notice: Notice) => void } {
+export function notices(): {
+  element: HTMLElement;
+  show: (notice: Notice) => void;
+  dismiss: (kind?: Notice['kind']) => void;
+} {
   const element = h('div', { class: 'notices', 'aria-live': 'polite' });
   const show = ({ kind, text, remedy }: Notice): void => {
     const close = (): void => notice.remove();
@@ -27,12 +31,14 @@ export function notices(): { element: HTMLElement; show: (notice: Notice) => voi
       remedy && h('button', { class: 'link', onclick }, remedy.label),
       iconButton(X, 'Dismiss', close),
     );
-    // News replaces older news, and a repeated message does not stack.
+    // Only warnings stack, since one file can bring several.
     for (const other of [...element.children])
-      if (other.matches('.info') || other.textContent === notice.textContent) other.remove();
+      if (other.matches('.info, .error') || other.textContent === notice.textContent) other.remove();
     element.append(notice);
     if (element.children.length > MOST_SHOWN) element.firstElementChild?.remove();
     setTimeout(close, 1000 * SECONDS_SHOWN[kind]);
   };
-  return { element, show };
+  const dismiss = (kind = 'notice'): void =>
+    element.querySelectorAll(`.${kind}`).forEach((notice) => notice.remove());
+  return { element, show, dismiss };
 }

@@ -1,5 +1,5 @@
 import { counted, formatCount, rounded } from '../base/index.ts';
-import { isCrowded, nettedObjects, visibleObjects, type EditorState } from '../editor/index.ts';
+import { cameraAxes, isCrowded, nettedObjects, visibleObjects, type EditorState } from '../editor/index.ts';
 import { AXIS_NAMES, countPoints } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h, setText } from './dom.ts';
@@ -9,11 +9,18 @@ const PATH_NAMES = { uniforms: 'Uniforms per patch', texture: 'Float texture' };
 /** A frame time that changed on every frame could not be read. */
 const FRAME_TIME_INTERVAL_MS = 250;
 
+/** The cosine beyond which a drag along an axis has no room on the screen. */
+const END_ON = 0.9995;
+
 const byTouch = matchMedia('(pointer: coarse)');
 
 function hintFor(state: EditorState): string {
   const { drag, selection, scene, boxTool, preferences } = state;
   if (drag) {
+    const { back } = cameraAxes(state);
+    if (AXIS_NAMES.some((name, axis) => name === drag.lock && Math.abs(back[axis]) > END_ON)) {
+      return `${drag.lock.toUpperCase()} points at you: orbit the view, or press V to lift the lock`;
+    }
     const moved = drag.moved.map((value, axis) => `Δ${AXIS_NAMES[axis]} ${rounded(value, 4)}`).join('  ');
     return `${moved}${scene.units === null ? '' : ` ${scene.units}`}  ·  X, Y, Z lock  ·  Ctrl snaps  ·  Esc cancels`;
   }

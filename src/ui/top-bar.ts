@@ -60,7 +60,7 @@ export function topBar(app: App): HTMLElement {
   allMenus.classList.add('narrow-only');
   allMenus.ariaHasPopup = 'menu';
 
-  const [name, saved] = [h('span', { class: 'name' }), h('span', { class: 'saved wide-only' })];
+  const [name, saved] = [h('span', { class: 'name' }), h('span', { class: 'saved' })];
   app.stage.watch(
     ({ title, autosave }) => [title, autosave],
     ({ title, autosave }) => {

@@ -103,6 +103,19 @@ it("a motion's slider acts on the whole group, as one undo step, and a point und
   );
 });
 
+it('a typed value may pass the end of its slider, but not what a scene can hold', async () => {
+  const editor = await start();
+  await editor.run('animation.add-wave');
+  await editor.run('animation.pause');
+  await editor.type('Heading', 270);
+  expect(await editor.field('Heading').inputValue()).toBe('270');
+  await editor.type('Wavelength', 0);
+  expect(await editor.text('.notice')).toContain('wavelength: expected >0');
+  await editor.type('Duration, s', 0);
+  expect(await editor.text('.notice')).toContain('must be from 0.1 to 3600');
+  expect((await editor.scene()).objects[0].motions).toMatchObject([{ heading: 270, wavelength: 4.1 }]);
+});
+
 it('a springy surface swings after a drag, keeps its mould, and comes to rest', async () => {
   const editor = await start();
   await editor.open([flatNet()], {

@@ -29,6 +29,7 @@ describe('files', () => {
     await choose(editor, 'Add from file…', 'hull.loft', bytes);
     await expect.poll(() => editor.text('[role=treeitem] .name')).toBe('Hull\nHull 2');
     expect(new Set((await editor.scene()).objects.map(({ id }) => id)).size).toBe(4);
+    expect((await editor.points(2))[0][0]).toBeGreaterThan(1);
     await editor.run('edit.undo');
     expect(await editor.scene()).toEqual(frozen);
   });
@@ -104,6 +105,7 @@ describe('the autosave', () => {
     await editor.drop('flat.loft', JSON.stringify(fileOf([flatNet()])));
     expect(await editor.text('.notice')).toContain('Recent work');
     const flat = await edit(editor);
+    await editor.type('Title', 'flatter');
     await editor.run('example.vase');
     await editor.idle();
     await editor.reload();
@@ -120,7 +122,7 @@ describe('the autosave', () => {
     await editor.menu('File', 'Recent work…');
     await editor.button('Delete Sheet').click();
     await editor.button('Delete for good').click();
-    await expect.poll(() => editor.text('dialog li .label')).toBe('flat');
+    await expect.poll(() => editor.text('dialog li .label')).toBe('flatter');
   });
 
   it('says when it cannot store, and keeps replaced work in memory', async () => {

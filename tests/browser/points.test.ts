@@ -225,6 +225,27 @@ describe('the keyboard', () => {
     expect(await editor.points()).toEqual(before);
   });
 
+  it('takes a decimal comma or a sum, explains what is no number, and gives up on Escape', async () => {
+    const [editor] = await startWithNet();
+    await editor.click([1, 3, 0]);
+    await editor.type('X', '−1,5');
+    await editor.type('Y', '3 * (1 + 0.5)');
+    await editor.type('Z', '5mm');
+    expect(await editor.text('.notice')).toBe('Z: "5mm" is not a number');
+    await editor.field('Z').fill('9');
+    await editor.keyboard.press('Escape');
+    expect([(await editor.points())[8], await editor.field('Z').inputValue()]).toEqual([
+      [-1.5, 4.5, 0, 1],
+      '0',
+    ]);
+
+    await editor.keyboard.press('Delete');
+    await editor.field('Z').fill('7');
+    const { bytes } = await editor.download(() => editor.keyboard.press('Control+s'));
+    expect(JSON.parse(bytes).objects[0].points[8]).toEqual([-1.5, 4.5, 7, 1]);
+    expect(await editor.text('.notice.error')).toBe('');
+  });
+
   it('types coordinates and a weight exactly, and refuses a weight of zero', async () => {
     const [editor, before] = await startWithNet();
     await editor.click([1, 3, 0]);

@@ -234,6 +234,11 @@ describe('evaluateSurface', () => {
     ).toThrow('knots in u');
   });
 
+  it('says how it is called', () => {
+    expect(() => evaluateSurface({}, 0, 0)).toThrow('takes a spline');
+    expect(() => evaluateSurface(spline(), '0.5', 0)).toThrow('two numbers');
+  });
+
   it('sees points that were changed in place', () => {
     const changing = spline();
     evaluateSurface(changing, 0, 0);

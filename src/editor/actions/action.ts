@@ -8,6 +8,8 @@ export interface Action {
   readonly label: string;
   /** As in `Mod+Shift+Z`, where Mod is Ctrl or ⌘. The first is the one that is shown. */
   readonly shortcuts?: readonly string[];
+  /** Other words by which the palette finds it. */
+  readonly keywords?: string;
   /** Whether a held key runs it again and again. */
   readonly repeats?: boolean;
   /** Whether it runs alongside a gesture. Any other action commits the gesture first. */
@@ -20,8 +22,8 @@ export interface Action {
 }
 
 export interface Invocation {
-  /** From a key that is being held. */
-  readonly repeat: boolean;
+  /** Set if it came from a shortcut. */
+  readonly key?: 'pressed' | 'held';
 }
 
 export async function runAction(editor: Editor, action: Action, how: Invocation): Promise<void> {
@@ -31,7 +33,7 @@ export async function runAction(editor: Editor, action: Action, how: Invocation)
 }
 
 /** Runs an action for a person: with its dialog, and with a failure shown on the page. */
-export function perform(editor: Editor, action: Action, how: Invocation = { repeat: false }): void {
+export function perform(editor: Editor, action: Action, how: Invocation = {}): void {
   if (action.dialog) editor.shell.openDialog(action.dialog);
   else runAction(editor, action, how).catch((error: unknown) => editor.report(error));
 }

@@ -91,12 +91,12 @@ export const EDIT_ACTIONS: readonly Action[] = [
       shortcuts: [far ? `Shift+${key}` : key],
       repeats: true,
       enabled: hasPoints,
-      run: (editor, { repeat }) =>
+      run: (editor, { key }) =>
         nudge(
           editor,
           toward,
           sign * (far ? 10 : 1) * (editor.state.preferences.snap ? 1 : FINE_NUDGE),
-          repeat,
+          key === 'held',
         ),
     })),
   ),

@@ -25,16 +25,23 @@ export const FILE_ACTIONS: readonly Action[] = [
   {
     id: 'file.open',
     label: 'Open…',
+    keywords: 'import load',
     shortcuts: ['Mod+O'],
     run: (editor) => pickThen(editor, (files) => editor.documents.open(files)),
   },
   {
     id: 'file.add',
     label: 'Add from file…',
+    keywords: 'import insert',
     shortcuts: ['Mod+I'],
     run: (editor) => pickThen(editor, (files) => editor.documents.add(files)),
   },
-  { id: 'file.recent', label: 'Recent work…', run: ({ shell }) => shell.openDialog('recent') },
+  {
+    id: 'file.recent',
+    label: 'Recent work…',
+    keywords: 'autosave recover',
+    run: ({ shell }) => shell.openDialog('recent'),
+  },
   { id: 'file.save', label: 'Save', shortcuts: ['Mod+S'], run: ({ documents }) => documents.export('.loft') },
   ...EXPORTS.map(({ id, label, extension }): Action => ({
     id: `export.${id}`,

@@ -1,4 +1,4 @@
-import { add, counted, diagonalOf, excerpt, isEmpty, rounded } from '../../base/index.ts';
+import { add, diagonalOf, isEmpty, rounded, sameItems } from '../../base/index.ts';
 import {
   asNewcomers,
   freeName,
@@ -13,7 +13,7 @@ import type { Editor } from '../editor.ts';
 import { frameAll } from '../framing.ts';
 import { selectObjects } from '../selection.ts';
 import type { EditorState } from '../state.ts';
-import { hasObjects, type Action } from './action.ts';
+import { hasObjects, type Action, type Invocation } from './action.ts';
 
 /** A new object stands beside the others, this share of its width away: on top of them, its points would weld to theirs. */
 const SPACING = 0.15;
@@ -57,10 +57,16 @@ export function addSheet(editor: Editor, { size, degree, extent }: SheetPlan): v
     },
   );
   insertObjects(editor, 'New sheet', asNewcomers(scene, [splineObject(surface, { id: '', name: 'Sheet' })]));
+  if (!sameItems(surface.degree, degree)) {
+    editor.shell.notify({
+      kind: 'info',
+      text: `With so few points, the degree is ${surface.degree.join(' × ')}.`,
+    });
+  }
 }
 
-function duplicate(editor: Editor): void {
-  const originals = selectedObjects(editor.state);
+/** Copies that stand clear of what is shown. */
+export function placedBeside(editor: Editor, originals: readonly SceneObject[]): SceneObject[] {
   const { min, max } = boundsOf(originals);
   const shift = clearance(editor, min[0], max[0]);
   const shifted = (net: Net): Net =>
@@ -69,9 +75,8 @@ function duplicate(editor: Editor): void {
       point[0] += shift;
       return point;
     });
-  const copies = originals.map((object) => ({
+  return originals.map((object) => ({
     ...object,
-    hidden: false,
     net: shifted(object.net),
     keys: object.keys.map((key) => ({ ...key, net: shifted(key.net) })),
     motions: object.motions.map((motion) =>
@@ -80,15 +85,31 @@ function duplicate(editor: Editor): void {
         : motion,
     ),
   }));
+}
+
+function duplicate(editor: Editor): void {
+  const originals = selectedObjects(editor.state);
+  const copies = placedBeside(editor, originals).map((copy) => ({
+    ...copy,
+    hidden: false,
+    group: originals.length > 1 ? copy.group : null,
+  }));
   insertObjects(editor, 'Duplicate', asNewcomers(editor.state.scene, copies));
 }
 
-/** With points selected, a person may have meant only those, so this says what went. */
-function remove(editor: Editor): void {
-  const objects = selectedObjects(editor.state);
-  editor.edit('Delete', objects.map(({ id }): Edit => ({ op: 'remove', id })).reverse());
-  const what = objects.length > 1 ? counted(objects.length, 'surface') : excerpt(objects[0].name);
-  editor.shell.notify({ kind: 'info', text: `Deleted ${what}. Undo takes it back.` });
+function remove(editor: Editor, { key }: Invocation): void {
+  // With points selected, the Delete key more likely means those.
+  if (key && editor.state.selection.active) {
+    const remedy = { label: 'Delete the whole surface', run: () => remove(editor, {}) };
+    editor.shell.notify({ kind: 'info', text: 'A net cannot lose single points.', remedy });
+    return;
+  }
+  editor.edit(
+    'Delete',
+    selectedObjects(editor.state)
+      .map(({ id }): Edit => ({ op: 'remove', id }))
+      .reverse(),
+  );
 }
 
 /** Renames one object, or with `asGroup` the group of these objects. A blank name changes nothing. */
@@ -134,6 +155,7 @@ export const OBJECT_ACTIONS: readonly Action[] = [
   {
     id: 'object.delete',
     label: 'Delete object',
+    keywords: 'remove',
     shortcuts: ['Delete', 'Backspace'],
     enabled: hasObjects,
     run: remove,

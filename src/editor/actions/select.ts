@@ -1,14 +1,8 @@
+import type { Direction } from '../../spline/index.ts';
 import { nettedObjects, visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
-import {
-  allPoints,
-  linesThrough,
-  neighbour,
-  onePoint,
-  selectObjects,
-  selectPoints,
-  withoutPoints,
-} from '../selection.ts';
+import { linesThrough } from '../net-lines.ts';
+import { allPoints, neighbour, onePoint, selectObjects, selectPoints, withoutPoints } from '../selection.ts';
 import type { EditorState } from '../state.ts';
 import { hasObjects, hasPoints, type Action } from './action.ts';
 
@@ -28,6 +22,12 @@ function escape(editor: Editor): void {
   else if (marquee || boxTool) editor.set({ marquee: null, boxTool: false });
   else if (selection.active) editor.set({ selection: withoutPoints(selection) });
   else if (lock !== 'view') editor.set({ lock: 'view' });
+}
+
+function selectLines(editor: Editor, direction: Direction): void {
+  const { state } = editor;
+  const lines = linesThrough(nettedObjects(state), state.selection.points, direction, state.preferences.weld);
+  editor.set({ selection: selectPoints(state, lines, 'add') });
 }
 
 export const SELECT_ACTIONS: readonly Action[] = [
@@ -73,10 +73,7 @@ export const SELECT_ACTIONS: readonly Action[] = [
     label: `Select the ${line} (along ${d === 0 ? 'u' : 'v'})`,
     shortcuts: [d === 0 ? 'R' : 'C'],
     enabled: hasPoints,
-    run: (editor) =>
-      editor.set({
-        selection: selectPoints(editor.state, linesThrough(editor.state, d === 0 ? 0 : 1), 'add'),
-      }),
+    run: (editor) => selectLines(editor, d === 0 ? 0 : 1),
   })),
   ...STEPS.map(({ id, label, key, u, v }): Action => ({
     id: `select.${id}`,

@@ -16,8 +16,16 @@ const HELP_ACTIONS: readonly Action[] = [
   {
     id: 'help.controls',
     label: 'Mouse, touch and keys…',
+    keywords: 'shortcuts keyboard',
     shortcuts: ['?'],
     run: ({ shell }) => shell.openDialog('controls'),
+  },
+  {
+    id: 'help.context-menu',
+    label: 'Open the context menu',
+    shortcuts: ['Shift+F10', 'ContextMenu'],
+    run: ({ shell, state }) =>
+      shell.openContextMenu({ x: state.viewport.width / 2, y: state.viewport.height / 3 }),
   },
 ];
 

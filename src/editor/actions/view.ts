@@ -64,7 +64,13 @@ const PATHS = [
 
 export const VIEW_ACTIONS: readonly Action[] = [
   { id: 'view.frame-selection', label: 'Frame the selection', shortcuts: ['F'], run: frameSelection },
-  { id: 'view.frame-all', label: 'Frame everything', shortcuts: ['Shift+F', 'Home'], run: frameAll },
+  {
+    id: 'view.frame-all',
+    label: 'Frame everything',
+    keywords: 'reset camera zoom fit',
+    shortcuts: ['Shift+F', 'Home'],
+    run: frameAll,
+  },
   ...STANDARD_VIEWS.map(({ id, label, yaw, pitch }, n) =>
     cameraAction(id, label, [`Shift+${n + 1}`], () => ({ yaw, pitch, roll: 0 })),
   ),
@@ -73,6 +79,7 @@ export const VIEW_ACTIONS: readonly Action[] = [
     ...cameraAction('orthographic', 'Orthographic', ['O'], ({ camera }) => ({
       orthographic: !camera.orthographic,
     })),
+    keywords: 'perspective projection',
     repeats: false,
     checked: ({ camera }) => camera.orthographic,
   },

@@ -69,8 +69,10 @@ export function listenToKeyboard(editor: Editor): void {
     const bound = ACTIONS.filter(({ shortcuts }) => shortcuts?.includes(shortcut));
     if (bound.length === 0) return;
     event.preventDefault();
+    // Leaving a field enters its text, so that Save writes what is on the screen.
+    if (typing && event.target instanceof HTMLElement) event.target.blur();
     const action = bound.find((candidate) => candidate.enabled?.(editor.state) ?? true);
     if (!action || (event.repeat && !action.repeats) || (editor.gesture && !action.duringGesture)) return;
-    perform(editor, action, { repeat: event.repeat });
+    perform(editor, action, { key: event.repeat ? 'held' : 'pressed' });
   });
 }

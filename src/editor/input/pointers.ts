@@ -58,7 +58,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     const hit = pickSurface(editor.state, at);
     if (grip) gripStroke(editor, grip, at);
     else if (hit && !editor.state.selection.objects.has(hit.object.id)) clickSurface(editor, at);
-    editor.shell.openContextMenu(at.x + origin.left, at.y + origin.top);
+    editor.shell.openContextMenu(at);
   }
 
   function strokeFor(event: PointerEvent, at: Sample, grip: Grip | null): Stroke {

@@ -123,8 +123,10 @@ export class Autosave {
   }
 
   private notice(before: EditorState): void {
-    const { history, camera, time, playing } = this.editor.state;
-    if (history !== before.history && (history.undo ?? history.redo)) {
+    const { history, title, camera, time, playing } = this.editor.state;
+    // A new document comes with a new selection and an empty history, and is no edit.
+    const retitled = title !== before.title && this.editor.state.selection === before.selection;
+    if (retitled || (history !== before.history && (history.undo ?? history.redo))) {
       this.edited = true;
       this.updated = Date.now();
       this.save();

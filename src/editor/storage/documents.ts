@@ -8,8 +8,16 @@ import {
   splitFileName,
   within,
 } from '../../base/index.ts';
-import { asNewcomers, EMPTY_HISTORY, EXAMPLES, withGroupMates, type Scene } from '../../scene/index.ts';
-import { insertObjects } from '../actions/object.ts';
+import {
+  asNewcomers,
+  EMPTY_HISTORY,
+  EXAMPLES,
+  withGroupMates,
+  type Scene,
+  type SceneObject,
+} from '../../scene/index.ts';
+import { netBounds } from '../../spline/index.ts';
+import { insertObjects, placedBeside } from '../actions/object.ts';
 import { HOME_CAMERA } from '../camera.ts';
 import type { Editor } from '../editor.ts';
 import { frameAll } from '../framing.ts';
@@ -102,7 +110,12 @@ export class Documents {
   add(files: readonly IncomingFile[]): Promise<void> {
     return this.withScenes(files, (scenes) => {
       const { scene } = this.editor.state;
-      insertObjects(this.editor, 'Add from file', merged(scene, scenes).objects.slice(scene.objects.length));
+      const added = merged(scene, scenes).objects.slice(scene.objects.length);
+      // Parts keep their places. A second copy of what is there would weld to it at every point.
+      const boxOf = ({ net }: SceneObject): string => JSON.stringify(netBounds(net));
+      const taken = new Set(scene.objects.map(boxOf));
+      const isCopy = added.every((object) => taken.has(boxOf(object)));
+      insertObjects(this.editor, 'Add from file', isCopy ? placedBeside(this.editor, added) : added);
     });
   }
 

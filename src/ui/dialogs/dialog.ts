@@ -1,6 +1,7 @@
 import { X } from 'lucide';
-import { InputError } from '../../base/index.ts';
+import { InputError, LIMITS } from '../../base/index.ts';
 import { h, iconButton } from '../dom.ts';
+import { typedNumber } from '../typing.ts';
 
 /** A modal dialog that Escape or a click outside closes. It replaces one that is open. */
 export function showDialog(title: string, className: string, ...content: Node[]): HTMLDialogElement {
@@ -51,11 +52,9 @@ export function showForm(title: string, button: string, content: Node[], submit:
 export const numberInput = (label: string, value: number | ''): HTMLInputElement =>
   h('input', { value: String(value), inputmode: 'decimal', 'aria-label': label, autocomplete: 'off' });
 
-/** Takes a decimal comma too. */
-export function positiveNumberIn({ value, ariaLabel }: HTMLInputElement, most: number): number {
-  const number = Number(value.replace(',', '.'));
-  if (number > 0 && number <= most) return number;
-  throw new InputError(
-    `${ariaLabel ?? 'The value'} must be a number above zero${number > most ? `, and at most ${most}` : ''}`,
-  );
+export function positiveNumberIn({ value, ariaLabel }: HTMLInputElement): number {
+  const label = ariaLabel ?? 'The value';
+  const number = typedNumber(label, value);
+  if (number > 0 && number <= LIMITS.magnitude) return number;
+  throw new InputError(`${label} must be above zero, and at most ${LIMITS.magnitude}`);
 }

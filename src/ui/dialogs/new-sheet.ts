@@ -1,4 +1,3 @@
-import { LIMITS } from '../../base/index.ts';
 import { addSheet, suggestedSheet } from '../../editor/index.ts';
 import { perDirection, type Pair } from '../../spline/index.ts';
 import type { App } from '../app.ts';
@@ -15,7 +14,7 @@ export function openNewSheet({ editor }: App): void {
   const row = (label: string, values: Pair<number>): (() => Pair<number>) => {
     const inputs = perDirection((d) => numberInput(`${label} along ${'uv'[d]}`, values[d]));
     cells.push(h('span', {}, label), ...inputs);
-    return () => perDirection((d) => positiveNumberIn(inputs[d], LIMITS.magnitude));
+    return () => perDirection((d) => positiveNumberIn(inputs[d]));
   };
   const [size, degree, extent] = [
     row('Points', suggested.size),

@@ -16,8 +16,8 @@ function search(query: string, enabled: (action: Action) => boolean): Action[] {
       (words.every((word) => starts.some((start) => start.startsWith(word))) ? 0 : 1)
     );
   };
-  return ACTIONS.filter(({ id, label }) =>
-    words.every((word) => `${label} ${id}`.toLowerCase().includes(word)),
+  return ACTIONS.filter(({ id, label, keywords = '' }) =>
+    words.every((word) => `${label} ${id} ${keywords}`.toLowerCase().includes(word)),
   ).sort((a, b) => rank(a) - rank(b));
 }
 

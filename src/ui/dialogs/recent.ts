@@ -31,7 +31,7 @@ export function openRecent({ editor }: App): void {
       dialog.close();
       documents.resume(id).catch(report);
     };
-    const when = new Date(updated).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+    const when = new Date(updated).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
     // Deleting cannot be undone, so it takes a second click.
     const bin = iconButton(Trash2, `Delete ${title}`, () => {
       const confirm = h(

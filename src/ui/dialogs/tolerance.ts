@@ -1,4 +1,3 @@
-import { LIMITS } from '../../base/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
 import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
@@ -10,6 +9,6 @@ export function openTolerance({ editor }: App): void {
   });
   const text = `How far an exported mesh may lie from the surface, in ${scene.units ?? "the scene's units"}. Smaller gives more triangles. Leave it empty for the default.`;
   showForm('Mesh tolerance', 'Set', [h('p', {}, text), input], () =>
-    editor.set({ tolerance: input.value.trim() === '' ? null : positiveNumberIn(input, LIMITS.magnitude) }),
+    editor.set({ tolerance: input.value.trim() === '' ? null : positiveNumberIn(input) }),
   );
 }

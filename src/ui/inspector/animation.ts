@@ -11,7 +11,7 @@ import {
   type Editor,
   type EditorState,
 } from '../../editor/index.ts';
-import type { Easing, Motion } from '../../scene/index.ts';
+import { checkMotion, type Easing, type Motion } from '../../scene/index.ts';
 import { positionOf } from '../../spline/index.ts';
 import { choices, slider, type Fields } from './fields.ts';
 import type { Section } from './section.ts';
@@ -32,7 +32,7 @@ const MOTIONS: Readonly<Record<Motion['kind'], { title: string; sliders: readonl
     title: 'Spring',
     sliders: [
       ['radius', 'Radius', 0.02, 1, true],
-      ['frequency', 'Stiffness', 0.3, 8],
+      ['frequency', 'Swings per s', 0.3, 8],
       ['damping', 'Damping', 0.05, 1],
       ['mould', 'Mould', 0, 1],
     ],
@@ -69,13 +69,13 @@ function buildMotion(editor: Editor, fields: Fields, n: number): void {
   const motionOf = (state: EditorState): Motion | undefined => shownMotions(state).at(n);
   const edits = (state: EditorState, values: object | null): ReturnType<typeof changeMotion> => {
     const motion = motionOf(state);
-    return motion ? changeMotion(state, motion, values && { ...motion, ...values }) : [];
+    return motion ? changeMotion(state, motion, values && checkMotion({ ...motion, ...values })) : [];
   };
   const valueOf = (state: EditorState, name: string): number | string | undefined =>
     (motionOf(state) as Record<string, number | string> | undefined)?.[name];
   const bind = (name: string, label: string, params: BindingParams): void =>
     fields.edit(
-      { label, get: (state) => valueOf(state, name), params },
+      { label, get: (state) => valueOf(state, name), params, stretches: true },
       (state) => (value) => edits(state, { [name]: value }),
     );
 

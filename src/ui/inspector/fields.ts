@@ -1,7 +1,8 @@
 import type { BindingParams, FolderApi } from 'tweakpane';
-import { rounded } from '../../base/index.ts';
+import { InputError, rounded } from '../../base/index.ts';
 import type { Editor, EditorState, Gesture } from '../../editor/index.ts';
 import type { Edit } from '../../scene/index.ts';
+import { isArithmetic, restoreText, typedNumber } from '../typing.ts';
 
 type Value = string | number | boolean;
 
@@ -11,19 +12,21 @@ interface Field<T extends Value> {
   readonly get: (state: EditorState) => T | undefined;
   readonly params?: BindingParams;
   readonly shown?: (state: EditorState) => boolean;
+  /** Whether a number may be typed that lies beyond the slider's ends. */
+  readonly stretches?: boolean;
+}
+
+/** Short enough for the small box beside a slider. */
+function briefNumber(value: number): string {
+  const plain = String(rounded(value, 3));
+  return plain.length > 6 ? value.toExponential(1).replace('+', '') : plain;
 }
 
 /** Tweakpane's parameters for a slider. The range stretches to hold `value`, which would otherwise show clamped. */
-export function slider({ min, max }: { min: number; max: number }, value = min, digits = 3): BindingParams {
+export function slider({ min, max }: { min: number; max: number }, value = min): BindingParams {
   const [low, high] = [Math.min(min, value), Math.max(max, value)];
   const keyScale = rounded((high - low) / 100, 1);
-  return {
-    min: low,
-    max: high,
-    keyScale,
-    pointerScale: keyScale / 2,
-    format: (shown: number) => String(rounded(shown, digits)),
-  };
+  return { min: low, max: high, keyScale, pointerScale: keyScale / 2, format: briefNumber };
 }
 
 export const plainNumber = (value: number): string => String(rounded(value));
@@ -36,6 +39,8 @@ export const choices = (options: Record<string, Value>): BindingParams => ({ opt
  */
 export class Fields {
   readonly folder: FolderApi;
+  /** Set once a value lies beyond its slider's ends: the folder must then be built anew. */
+  outgrown = false;
   private readonly editor: Editor;
   private readonly syncs: ((state: EditorState) => void)[] = [];
 
@@ -50,33 +55,53 @@ export class Fields {
 
   /** A value outside the scene. `set` hears every step of a drag, and is told of the last. */
   value<T extends Value>(
-    { label, get, params, shown }: Field<T>,
+    { label, get, params, shown, stretches }: Field<T>,
     set: (value: T, last: boolean) => void,
   ): void {
     const copy = { value: get(this.editor.state) ?? 0 };
     let known: T | undefined = get(this.editor.state);
     let echo = false;
+    const { min = -Infinity, max = Infinity, step } = (params ?? {}) as Partial<Record<string, number>>;
+    const beyond = (value: Value): boolean => typeof value === 'number' && (value < min || value > max);
     const binding = this.folder.addBinding(copy, 'value', { label, ...params });
     const sync = (state: EditorState): void => {
       if (shown && binding.hidden === shown(state)) binding.hidden = !shown(state);
       const value = get(state);
       if (value === undefined || value === known) return;
+      this.outgrown ||= beyond(value);
       copy.value = known = value;
       echo = true;
       binding.refresh();
       echo = false;
     };
-    binding.on('change', ({ value, last }) => {
-      if (echo) return;
+    // If a value is refused or adjusted, the next frame shows the real one.
+    const attempt = (change: () => void): void => {
       try {
-        set(value as T, last);
+        change();
       } catch (error) {
         this.editor.report(error);
       }
-      // If the value was refused or adjusted, the next frame shows the real one.
-      known = value as T;
+      known = undefined;
       this.editor.set({});
+    };
+    binding.on('change', ({ value, last }) => {
+      if (!echo) attempt(() => set(value as T, last));
     });
+
+    // Tweakpane would clamp a typed number, or drop one that it cannot read, without a word.
+    const onTyped = (event: Event): void => {
+      const input = event.target;
+      if (!(input instanceof HTMLInputElement) || isArithmetic(input.value)) return;
+      event.stopPropagation();
+      const text = input.value;
+      restoreText(input);
+      attempt(() => {
+        const value = typedNumber(label, text);
+        if (beyond(value) && !stretches) throw new InputError(`${label} must be from ${min} to ${max}.`);
+        set((step ? Math.round(value / step) * step : value) as T, true);
+      });
+    };
+    if (typeof known === 'number') binding.element.addEventListener('change', onTyped, true);
     for (const control of binding.element.querySelectorAll('input, select, button, [tabindex]')) {
       control.ariaLabel = label;
       if (control.matches('div')) control.role = 'slider';

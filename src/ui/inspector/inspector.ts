@@ -1,6 +1,7 @@
 import { Pane } from 'tweakpane';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
+import { escapeRestores } from '../typing.ts';
 import { keySection, motionSection } from './animation.ts';
 import { Fields } from './fields.ts';
 import { objectSection } from './object.ts';
@@ -29,21 +30,25 @@ export function inspector({ editor, stage }: App): HTMLElement {
       folders.push(new Fields(editor, folder));
       return folders[folders.length - 1];
     };
-    stage.watch(
-      (state) => section.layout(state),
-      () => {
-        // A slider that vanishes under the pointer would never send its last event.
-        if (pane.element.contains(document.activeElement) && !editor.state.drag) editor.gesture?.commit();
-        for (const { folder } of folders) folder.dispose();
-        folders = [];
-        section.build(editor, addFolder);
-        pane.hidden = folders.length === 0;
-      },
-    );
+    const build = (): void => {
+      // A slider that vanishes under the pointer would never send its last event.
+      if (pane.element.contains(document.activeElement) && !editor.state.drag) editor.gesture?.commit();
+      for (const { folder } of folders) folder.dispose();
+      folders = [];
+      section.build(editor, addFolder);
+      pane.hidden = folders.length === 0;
+    };
+    stage.watch((state) => section.layout(state), build);
     stage.watch(
       (state) => [state],
-      (state) => folders.forEach((fields) => fields.sync(state)),
+      (state) => {
+        for (const fields of folders) fields.sync(state);
+        if (folders.some(({ outgrown }) => outgrown)) build();
+      },
     );
+    // Where the panel is short, the selected point comes first.
+    pane.element.classList.toggle('foremost', section === pointSection);
   }
+  escapeRestores(element, () => stage.canvas.focus({ preventScroll: true }));
   return element;
 }

@@ -20,7 +20,7 @@ function inCommon(objects: readonly SceneObject[], describe: (object: SceneObjec
 }
 
 export const objectSection: Section = {
-  layout: (state) => [state.selection.objects, state.title],
+  layout: (state) => [state.selection.objects],
   build(editor, addFolder) {
     const count = selectedObjects(editor.state).length;
     if (count === 0) return;

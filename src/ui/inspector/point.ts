@@ -1,12 +1,15 @@
 import { AXES, diagonalOf, memoLatest, rounded, withCoordinate } from '../../base/index.ts';
 import { boundsOf, findObject, PointMove, visibleObjects, type EditorState } from '../../editor/index.ts';
-import { countPoints, type Edit } from '../../scene/index.ts';
+import { countPoints, followsClock, type Edit } from '../../scene/index.ts';
 import type { ControlPoint } from '../../spline/index.ts';
 import { plainNumber } from './fields.ts';
 import type { Section } from './section.ts';
 
 /** A coordinate shows to about this share of the scene's size, however far from the origin it is. */
 const RESOLUTION = 1e-5;
+
+/** A number this short was most likely typed, and shows in full. */
+const TYPED_LENGTH = 12;
 
 const activePoint = memoLatest((state: EditorState): ControlPoint | undefined => {
   const { active } = state.selection;
@@ -37,12 +40,19 @@ export const pointSection: Section = {
     if (!editor.state.selection.active) return;
     const fields = addFolder('Control point', true);
     fields.text('Point', describe);
+    fields.text(
+      'Position',
+      () => 'before motion',
+      ({ selection: { active }, scene }) =>
+        Boolean(active && findObject(scene.objects, active.id)?.motions.some(followsClock)),
+    );
     const size = diagonalOf(boundsOf(visibleObjects(editor.state))) || 1;
     const decimals = Math.min(100, Math.max(0, Math.round(-Math.log10(RESOLUTION * size))));
     const params = {
       keyScale: rounded(size / 100, 1),
       pointerScale: size / 1000,
-      format: (value: number) => String(Number(value.toFixed(decimals))),
+      format: (value: number) =>
+        String(value).length <= TYPED_LENGTH ? String(value) : value.toFixed(decimals),
     };
     for (const axis of AXES) {
       fields.edit(

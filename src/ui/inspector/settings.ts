@@ -29,7 +29,10 @@ function preference(
   );
 }
 
-function sceneFolder(fields: Fields): void {
+function sceneFolder(editor: Editor, fields: Fields): void {
+  fields.value({ label: 'Title', get: ({ title }) => title, params: { view: 'text' } }, (title) =>
+    editor.set({ title: title.trim() || editor.state.title }),
+  );
   const settings = (values: Partial<SceneSettings>) => [{ op: 'settings', values }] as const;
   fields.edit<Units | 'none'>(
     {
@@ -129,7 +132,7 @@ function evaluationFolder(editor: Editor, fields: Fields): void {
 export const settingsSection: Section = {
   layout: () => [],
   build(editor, addFolder) {
-    sceneFolder(addFolder('Scene', true));
+    sceneFolder(editor, addFolder('Scene', true));
     editingFolder(editor, addFolder('Editing', false));
     cameraFolder(editor, addFolder('Camera', false));
     evaluationFolder(editor, addFolder('Evaluation', false));
