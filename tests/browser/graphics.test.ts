@@ -58,7 +58,8 @@ describe('with WebGL', () => {
     const editor = await start();
     await editor.open([wavy([8, 8])]);
     const close = await vertices(editor);
-    for (let n = 0; n < 6; n++) await editor.run('view.zoom-out');
+    // The vertices fall in proportion to the size on screen, which these steps shrink 14 times.
+    for (let n = 0; n < 12; n++) await editor.run('view.zoom-out');
     expect(await vertices(editor)).toBeLessThan(close / 4);
     await editor.button('Evaluation').click();
     await editor.page.locator('.tp-lblv', { hasText: 'Auto density' }).locator('label').click();
