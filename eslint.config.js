@@ -4,11 +4,16 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // A folder may import only from those before it. The pure ones make up the library.
-const PURE = ['base', 'spline', 'mesh', 'scene', 'formats', 'library'];
+const PURE = ['base', 'spline', 'field', 'mesh', 'analysis', 'scene', 'formats', 'library'];
 const LAYERS = [...PURE, 'render', 'editor', 'ui', 'server', 'cli'];
 const NODE_ONLY = ['server', 'cli'];
 
-const portableGlobals = new Set([...Object.keys(globals.builtin), 'TextDecoder', 'TextEncoder']);
+const portableGlobals = new Set([
+  ...Object.keys(globals.builtin),
+  'TextDecoder',
+  'TextEncoder',
+  'WebAssembly',
+]);
 const platformGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter(
   (name) => !portableGlobals.has(name),
 );

@@ -7,6 +7,10 @@ export const LIMITS = {
   fileBytes: 256 * MEGABYTE,
   netPoints: 1_048_576,
   degree: 15,
+  fieldText: 200_000,
+  nesting: 500,
+  fieldNodes: 1_000_000,
+  gridCells: 1024,
   triangles: 20_000_000,
   /** Normals multiply four lengths, and mesh files hold float32: both overflow not far above this. */
   magnitude: 1e30,

@@ -1,0 +1,74 @@
+import { LIMITS } from '../../base/index.ts';
+import { Misreading } from './equation-error.ts';
+import { closes, CLOSERS, isSign, opens, type Token } from './tokens.ts';
+
+const INFIX = ['+', '-', '*', '/', '^', '%', '=', '<', '>', '<=', '>=', '&&', 'or'];
+
+/** Throws at a bracket that has no partner. */
+function checkBrackets(tokens: readonly Token[]): void {
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (opens(token) && open.push(token) > LIMITS.nesting) {
+      throw new Misreading(token, `brackets are nested past the limit of ${LIMITS.nesting} levels`);
+    }
+    if (!closes(token)) continue;
+    const opener = open.pop();
+    if (!opener) throw new Misreading(token, `this ${token.text.replace(')|', '|')} closes nothing`);
+    if (CLOSERS.get(opener.text) !== token.text)
+      throw new Misreading(opener, `this bracket is closed by ${token.text}, which does not match it`);
+  }
+  if (open.length > 0) throw new Misreading(open[open.length - 1], 'this bracket is never closed');
+}
+
+/** Cuts at the tokens outside all brackets for which `cuts` holds, and drops them. */
+export function splitOutsideBrackets(
+  tokens: readonly Token[],
+  cuts: (n: number, part: readonly Token[]) => boolean,
+): Token[][] {
+  const parts: Token[][] = [[]];
+  let depth = 0;
+  tokens.forEach((token, n) => {
+    depth += Number(opens(token)) - Number(closes(token));
+    if (depth === 0 && cuts(n, parts[parts.length - 1])) parts.push([]);
+    else parts[parts.length - 1].push(token);
+  });
+  return parts;
+}
+
+/** As in `0,5`. Within a list of arguments it is a separator all the same. */
+export function isDecimalComma(tokens: readonly Token[], n: number): boolean {
+  const [before, comma, after] = [tokens[n - 1], tokens[n], tokens[n + 1]] as (Token | undefined)[];
+  const isWhole = (token?: Token): boolean => token?.kind === 'number' && /^\d+(e|$)/i.test(token.text);
+  return (
+    isSign(comma, ',') &&
+    isWhole(before) &&
+    isWhole(after) &&
+    before?.end === comma?.start &&
+    comma?.end === after?.start
+  );
+}
+
+/** A line goes on inside brackets, after an operator, and before one that cannot start a statement. */
+export function splitStatements(all: readonly Token[]): Token[][] {
+  checkBrackets(all);
+  const tokens = all.filter((token, n) => !isSign(token, '\n') || !isSign(all[n - 1], '\n'));
+  // The commas of `lambda x, y, z:` separate nothing.
+  const inLambda = (n: number): boolean => {
+    let at = n;
+    while (at > n - 8 && isSign(tokens[at], ',')) at -= 2;
+    return tokens[at]?.text === 'lambda';
+  };
+  const ends = (n: number): boolean => {
+    const [before, token, after] = [tokens[n - 1], tokens[n], tokens.at(n + 1)];
+    if (isSign(token, '\n'))
+      return !isSign(before, ...INFIX, ':') && (isSign(after, '-') || !isSign(after, ...INFIX));
+    if (isSign(token, ',')) return !isDecimalComma(tokens, n) && !inLambda(n);
+    if (token.kind === 'word') return /^(where|with)$/.test(token.text) && !opens(after);
+    return isSign(token, ';') || (isSign(token, '.') && (!after || isSign(after, '\n')));
+  };
+  return splitOutsideBrackets(tokens, ends)
+    .map((statement) =>
+      statement.filter((token, n) => !isSign(token, '\n') && !(n === 0 && isSign(token, 'return'))),
+    )
+    .filter((statement) => statement.length > 0);
+}
