@@ -24,3 +24,18 @@ export async function openIsolated(browser, url, viewport) {
   await page.goto(url);
   return page;
 }
+
+export const figure = (value) =>
+  Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 });
+export const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+export const table = (...headings) => {
+  console.log();
+  row(...headings);
+  row(...headings.map(() => '---'));
+};
+export const verdict = (measure, result, target, met) =>
+  row(measure, result, target, met ? 'met' : '**missed**');
+export const atLeast = (measure, ratio, target) =>
+  verdict(measure, `${figure(ratio)}×`, `at least ${target}×`, ratio >= target);
+export const atMost = (measure, ratio, target) =>
+  verdict(measure, `${figure(ratio)}×`, `at most ${target}×`, ratio <= target);

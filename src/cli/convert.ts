@@ -1,41 +1,85 @@
-import { InvalidArgumentError, type Command } from 'commander';
-import { counted, rounded, splitFileName } from '../base/index.ts';
-import { OUTPUT_EXTENSIONS, writeFile } from '../formats/index.ts';
-import { inputCommand, parseNumber, type InputOptions } from './arguments.ts';
-import { readInput, writeOutput } from './files.ts';
+import { Option, type Command } from 'commander';
+import { counted, rounded, vectorAt } from '../base/index.ts';
+import { MESHER_NAMES, type Clip, type MesherName } from '../mesh/index.ts';
+import { checkMeshing, isEquation, type EquationObject } from '../scene/index.ts';
+import { inputCommand, numberList, outputOption, parseNumber, type InputOptions } from './arguments.ts';
+import { writeScene } from './files.ts';
+import { readScene } from './input.ts';
 import { report } from './report.ts';
 
 interface ConvertOptions extends InputOptions {
   readonly output: string;
   readonly tolerance?: number;
+  readonly bounds?: number[];
+  readonly cells?: number;
+  readonly mesher?: MesherName;
+  readonly refine?: number;
+  readonly clip?: Clip;
+  readonly cap?: boolean;
+  readonly triangles?: number;
 }
 
-function parseOutput(path: string): string {
-  if (OUTPUT_EXTENSIONS.includes(splitFileName(path).extension)) return path;
-  throw new InvalidArgumentError(
-    `The extension picks the format, and must be one of ${OUTPUT_EXTENSIONS.join(', ')}.`,
+/** What is not given stays as the equation has it. */
+function withOptions(
+  object: EquationObject,
+  { bounds: ends, cells, mesher, refine, clip, cap, triangles }: ConvertOptions,
+): EquationObject {
+  const [min, max] = [0, 1].map((end) =>
+    vectorAt(
+      [0, 2, 4].map((at) => ends?.[(at + end) % ends.length] ?? 0),
+      0,
+    ),
   );
+  const given = {
+    bounds: ends && { min, max },
+    cells,
+    mesher,
+    clip,
+    cap,
+    budget: triangles,
+    refinement: refine === undefined ? undefined : { angle: refine, length: null },
+  };
+  const meshing = {
+    ...object.meshing,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  };
+  return { ...object, meshing: checkMeshing(meshing) };
 }
 
 export function addConvert(program: Command): void {
   inputCommand(program, 'convert', 'write a file in another format')
-    .requiredOption('-o, --output <file>', `the file to write: ${OUTPUT_EXTENSIONS.join(', ')}`, parseOutput)
+    .addOption(outputOption())
     .option(
       '--tolerance <distance>',
-      'how far a mesh may lie from the surface (default: 1/2000 of the diagonal)',
+      'how far a mesh may lie from a spline (default: 1/2000 of the diagonal)',
       parseNumber,
     )
-    .action(async (input: string, { output, time, tolerance, json }: ConvertOptions) => {
-      const reading = await readInput(input);
-      const { bytes, warnings, mesh } = await writeFile(output, reading.scene, { time, tolerance });
-      await writeOutput(output, bytes);
-      const lines = [`Wrote ${output}`];
+    .option(
+      '--bounds <min,max>',
+      "an equation's bounds; or six numbers: x, then y, then z",
+      numberList('two or six numbers, as in -2,2', 2, 6),
+    )
+    .option('--cells <count>', 'along the longest side of the bounds', parseNumber)
+    .addOption(new Option('--mesher <name>').choices(MESHER_NAMES))
+    .option('--refine <degrees>', "split edges whose ends' normals differ by more", parseNumber)
+    .addOption(new Option('--clip <shape>').choices(['box', 'sphere']))
+    .option('--cap', 'close the mesh where the bounds cut it')
+    .option('--triangles <count>', "simplify an equation's mesh to at most this many", parseNumber)
+    .action(async (input: string | undefined, options: ConvertOptions, command: Command) => {
+      const reading = await readScene(command, input, options);
+      const objects = reading.scene.objects.map((object) =>
+        isEquation(object) ? withOptions(object, options) : object,
+      );
+      const { warnings, mesh } = await writeScene(options.output, { ...reading.scene, objects }, options);
+      const lines = [`Wrote ${options.output}`];
       if (mesh) {
+        const within =
+          mesh.tolerance === undefined ? '' : `, within ${rounded(mesh.tolerance, 3)} of the surface`;
         lines.push(
-          `${counted(mesh.triangles, 'triangle')} and ${counted(mesh.vertices, 'vertex', 'vertices')}, within ${rounded(mesh.tolerance, 3)} of the surface`,
+          `${counted(mesh.triangles, 'triangle')} and ${counted(mesh.vertices, 'vertex', 'vertices')}${within}`,
           `Area ${rounded(mesh.area)}; ${mesh.closed ? `closed, with volume ${rounded(mesh.volume)}` : 'open'}`,
         );
       }
-      report(json, { warnings: [...reading.warnings, ...warnings], ...mesh }, lines);
+      report(options.json, { warnings: [...reading.warnings, ...warnings], ...mesh }, lines);
     });
 }

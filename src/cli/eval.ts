@@ -1,38 +1,84 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { counted, InputError, rounded } from '../base/index.ts';
-import { poseScene } from '../scene/index.ts';
+import { float64Evaluator, inputsOf, withGradient } from '../field/index.ts';
+import { fieldAt, isEquation, isSpline, Poser, type SceneObject } from '../scene/index.ts';
 import { evaluate, intoDomain } from '../spline/index.ts';
-import { inputCommand, parseIndex, parsePair, type InputOptions } from './arguments.ts';
-import { readInput } from './files.ts';
+import { inputCommand, numberList, parseIndex, type InputOptions } from './arguments.ts';
+import { readScene } from './input.ts';
 import { report } from './report.ts';
 
 interface EvalOptions extends InputOptions {
-  readonly uv: [number, number];
-  readonly object: number;
+  readonly uv?: number[];
+  readonly at?: number[];
+  readonly object?: number;
+}
+
+function chosen<Kind extends SceneObject>(
+  objects: readonly SceneObject[],
+  index: number | undefined,
+  fits: (object: SceneObject) => object is Kind,
+  need: string,
+): Kind {
+  const object = index === undefined ? objects.find(fits) : objects.at(index);
+  if (!object && index !== undefined)
+    throw new InputError(
+      `there is no object ${index}: the input has ${counted(objects.length, 'object')}, counted from 0`,
+    );
+  if (!object || !fits(object)) throw new InputError(need);
+  return object;
+}
+
+function evaluateObject(
+  objects: readonly SceneObject[],
+  { uv, at = [], object, time }: EvalOptions,
+): Record<string, number | readonly number[]> {
+  if (uv) {
+    const [surface] = new Poser().pose(
+      [chosen(objects, object, isSpline, '--uv needs a spline; for an equation, use --at')],
+      time,
+    );
+    return { ...evaluate(surface, intoDomain(surface, 0, uv[0]), intoDomain(surface, 1, uv[1])) };
+  }
+  const field = fieldAt(
+    chosen(objects, object, isEquation, '--at needs an equation; for a spline, use --uv'),
+    time,
+  );
+  const [value, ...gradient] = float64Evaluator(withGradient(field.graph), inputsOf(field))(
+    at[0],
+    at[1],
+    at[2],
+  );
+  if (!Number.isFinite(value))
+    throw new InputError(
+      `the equation is ${Number.isNaN(value) ? 'undefined' : 'infinite'} at (${at.join(', ')})`,
+    );
+  return { value, gradient };
 }
 
 export function addEval(program: Command): void {
-  inputCommand(program, 'eval', 'print a point of a surface, and its normal')
-    .requiredOption('--uv <u,v>', 'the parameters, within the domain that "info" prints', parsePair)
-    .option('--object <index>', 'which object, counted from 0', parseIndex, 0)
-    .action(async (input: string, options: EvalOptions) => {
-      const { scene, warnings } = await readInput(input);
-      const surface = poseScene(scene, options.time).objects.at(options.object);
-      if (!surface) {
-        throw new InputError(
-          `there is no object ${options.object}: ${input} has ${counted(scene.objects.length, 'object')}, counted from 0`,
-        );
-      }
-      const { point, normal } = evaluate(
-        surface,
-        intoDomain(surface, 0, options.uv[0]),
-        intoDomain(surface, 1, options.uv[1]),
+  inputCommand(program, 'eval', "print a spline's point and normal, or an equation's value and gradient")
+    .option(
+      '--uv <u,v>',
+      'of a spline, within the domain that "info" prints',
+      numberList('two numbers, as in 0.5,0.25', 2),
+    )
+    .addOption(
+      new Option('--at <x,y,z>', 'of an equation')
+        .argParser(numberList('three numbers, as in 1,0,-2', 3))
+        .conflicts('uv'),
+    )
+    .option('--object <index>', 'which object, counted from 0 (default: the first of its kind)', parseIndex)
+    .action(async (input: string | undefined, options: EvalOptions, command: Command) => {
+      if (!options.uv && !options.at) command.error('error: give --uv for a spline, or --at for an equation');
+      const { scene, warnings } = await readScene(command, input, options);
+      const result = evaluateObject(scene.objects, options);
+      const lines = Object.entries(result).map(
+        ([name, values]) =>
+          `${name.padEnd(8)} ${[values]
+            .flat()
+            .map((value) => rounded(value, 14))
+            .join(' ')}`,
       );
-      const shown = (vector: readonly number[]): string =>
-        vector.map((value) => rounded(value, 14)).join(' ');
-      report(options.json, { point, normal, warnings }, [
-        `point  ${shown(point)}`,
-        `normal ${shown(normal)}`,
-      ]);
+      report(options.json, { ...result, warnings }, lines);
     });
 }

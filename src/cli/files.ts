@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { checkFileSize, InputError, located, messageOf } from '../base/index.ts';
-import { readFile } from '../formats/index.ts';
-import type { Reading } from '../scene/index.ts';
+import { readFile, writeFile, type Export, type WriteOptions } from '../formats/index.ts';
+import type { Reading, Scene } from '../scene/index.ts';
+import { withProgressBar } from './progress-bar.ts';
 
 const REASONS: Readonly<Partial<Record<string, string>>> = {
   ENOENT: 'there is no such file or folder',
@@ -31,7 +32,7 @@ export async function readInput(path: string): Promise<Reading> {
 }
 
 /** Writes beside the target and then renames, so that a failure leaves an existing file as it was. */
-export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
+async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
   const target = await fs.realpath(path).catch(() => path);
   const existing = await fs.stat(target).catch(() => undefined);
   const draft = join(dirname(target), `.loftline-${randomUUID()}`);
@@ -47,4 +48,16 @@ export async function writeOutput(path: string, bytes: Uint8Array): Promise<void
     await fs.unlink(draft).catch(() => undefined);
     throw explained('write', path, error);
   }
+}
+
+export async function writeScene(
+  path: string,
+  scene: Scene,
+  { time, tolerance }: WriteOptions,
+): Promise<Export> {
+  const written = await withProgressBar((onProgress) =>
+    writeFile(path, scene, { time, tolerance, onProgress }),
+  );
+  await writeOutput(path, written.bytes);
+  return written;
 }

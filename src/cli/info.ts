@@ -1,30 +1,50 @@
 import type { Command } from 'commander';
 import { counted } from '../base/index.ts';
+import { isEquation, valuesAt, type SceneObject } from '../scene/index.ts';
 import { domainOf, isRational, patchCount } from '../spline/index.ts';
 import { inputCommand, type InputOptions } from './arguments.ts';
-import { readInput } from './files.ts';
+import { readScene } from './input.ts';
 import { report } from './report.ts';
+
+function describe(object: SceneObject, time: number): { facts: object; text: string } {
+  if (isEquation(object)) {
+    const facts = {
+      source: object.source,
+      parameters: valuesAt(object, time),
+      bounds: object.meshing.bounds,
+    };
+    return {
+      facts,
+      text: ['equation', ...Object.entries(facts.parameters).map((entry) => entry.join(' = '))].join(', '),
+    };
+  }
+  const { degree, size, net } = object;
+  const facts = {
+    degree,
+    size,
+    domain: domainOf(object),
+    rational: isRational(net),
+    patches: patchCount(object),
+  };
+  const domain = facts.domain.map((range) => `[${range.join(', ')}]`).join(' × ');
+  return {
+    facts,
+    text: `${facts.rational ? 'rational ' : ''}spline, degree ${degree.join('×')}, ${size.join('×')} points, domain ${domain}`,
+  };
+}
 
 export function addInfo(program: Command): void {
   inputCommand(program, 'info', 'list the objects in a file').action(
-    async (input: string, options: InputOptions) => {
-      const { scene, warnings } = await readInput(input);
-      const objects = scene.objects.map((object) => {
-        const { kind, name, degree, size, net } = object;
-        return {
-          kind,
-          name,
-          degree,
-          size,
-          domain: domainOf(object),
-          rational: isRational(net),
-          patches: patchCount(object),
-        };
-      });
-      const lines = objects.map(
-        ({ kind, name, degree, size, domain, rational }, index) =>
-          `${String(index).padStart(4)}  ${name}: ${rational ? 'rational ' : ''}${kind}, degree ${degree.join('×')}, ` +
-          `${size.join('×')} points, domain ${domain.map((range) => `[${range.join(', ')}]`).join(' × ')}`,
+    async (input: string | undefined, options: InputOptions, command: Command) => {
+      const { scene, warnings } = await readScene(command, input, options);
+      const described = scene.objects.map((object) => ({
+        kind: object.kind,
+        name: object.name,
+        ...describe(object, options.time),
+      }));
+      const objects = described.map(({ kind, name, facts }) => ({ kind, name, ...facts }));
+      const lines = described.map(
+        ({ name, text }, index) => `${String(index).padStart(4)}  ${name}: ${text}`,
       );
       const heading = `${counted(objects.length, 'object')}; units: ${scene.units ?? 'none'}`;
       report(options.json, { units: scene.units, objects, warnings }, [heading, ...lines]);

@@ -3,6 +3,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../base/index.ts';
+import { addCompare, addFit } from './compare.ts';
 import { addConvert } from './convert.ts';
 import { addEval } from './eval.ts';
 import { addInfo } from './info.ts';
@@ -14,7 +15,7 @@ const program = new Command('loftline')
   .helpOption('-h, --help', 'print this help')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const add of [addServe, addInfo, addEval, addConvert]) add(program);
+for (const add of [addServe, addInfo, addEval, addConvert, addCompare, addFit]) add(program);
 
 // A reader that has seen enough, as `head` does, is no failure.
 process.stdout.on('error', () => process.exit());

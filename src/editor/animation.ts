@@ -10,13 +10,19 @@ import {
   withoutKeyAt,
   type Easing,
   type Edit,
-  type Key,
+  type KeyTime,
+  type ObjectValues,
+  isSpline,
+  nearestKey,
+  parameterOf,
+  valuesAt,
+  withValue,
   type Motion,
   type SceneObject,
   type Timeline,
 } from '../scene/index.ts';
 import { positionOf } from '../spline/index.ts';
-import { animationTargets, boundsOf, findObject } from './derived.ts';
+import { animationTargets, boundsOf, findSpline } from './derived.ts';
 import type { Editor } from './editor.ts';
 import type { EditorState } from './state.ts';
 
@@ -58,59 +64,89 @@ export function changeTimeline({ scene }: EditorState, values: Partial<Timeline>
   return [{ op: 'settings', values: { timeline: { duration: toTick(duration), speed, loop } } }];
 }
 
-/** The object's keys with one at `time`, which holds the pose that it has there already. */
-export function keysWithOneAt(object: SceneObject, time: number): readonly Key[] {
-  if (object.keys.some((key) => sameTick(key.time, time))) return object.keys;
-  const [{ net }] = new Poser().pose([{ ...object, motions: [] }], time);
-  const easing = object.keys.findLast((key) => key.time < time)?.easing ?? 'ease-in-out';
-  return withKey(object.keys, { time: toTick(time), easing, net });
+/** The object's keys with one at `time`, which holds the state that it has there already. */
+function keysWithOneAt<Kind extends SceneObject>(object: Kind, time: number): Kind['keys'] {
+  const keys: readonly KeyTime[] = object.keys;
+  if (keys.some((key) => sameTick(key.time, time))) return object.keys;
+  const content = isSpline(object)
+    ? { net: new Poser().pose([{ ...object, motions: [] }], time)[0].net }
+    : { values: valuesAt(object, time) };
+  const easing = keys.findLast((key) => key.time < time)?.easing ?? 'ease-in-out';
+  return withKey(keys, { time: toTick(time), easing, ...content }) as unknown as Kind['keys'];
 }
 
+/**
+ * The key that an edit goes to: the nearest during playback, and at a standing clock the one at the playhead,
+ * which is made if need be. Without keys it is `null`, and the edit goes to the object itself.
+ */
+export function editedKeys<Kind extends SceneObject>(
+  object: Kind,
+  { time, playing }: Pick<EditorState, 'time' | 'playing'>,
+): { keys: Kind['keys']; key: number | null } {
+  const keys = playing || object.keys.length === 0 ? object.keys : keysWithOneAt(object, time);
+  return { keys, key: nearestKey(keys, time) };
+}
+
+/** The keys must be of the object's own kind. */
+const setKeys = (id: string, keys: readonly KeyTime[]): Edit => ({
+  op: 'set',
+  id,
+  values: { keys } as ObjectValues,
+});
+
 /** The keys that the timeline shows, one for each time. */
-export function shownKeys(state: EditorState): Pick<Key, 'time' | 'easing'>[] {
+export function shownKeys(state: EditorState): KeyTime[] {
   const easings = new Map<number, Easing>();
   for (const { keys } of animationTargets(state))
     for (const { time, easing } of keys) easings.set(toTick(time), easing);
   return [...easings].map(([time, easing]) => ({ time, easing })).sort((a, b) => a.time - b.time);
 }
 
-export const keyAtPlayhead = (state: EditorState): Pick<Key, 'time' | 'easing'> | undefined =>
+export const keyAtPlayhead = (state: EditorState): KeyTime | undefined =>
   state.playing ? undefined : shownKeys(state).find(({ time }) => sameTick(time, state.time));
 
 function keyEdits(
   state: EditorState,
   time: number,
-  change: (others: readonly Key[], key: Key) => readonly Key[],
+  change: (others: readonly KeyTime[], key: KeyTime) => readonly KeyTime[],
 ): Edit[] {
   return animationTargets(state).flatMap(({ id, keys }): Edit[] => {
     const key = keys.find((candidate) => sameTick(candidate.time, time));
-    return key ? [{ op: 'set', id, values: { keys: change(withoutKeyAt(keys, time), key) } }] : [];
+    return key ? [setKeys(id, change(withoutKeyAt<KeyTime>(keys, time), key))] : [];
   });
 }
 
-export const changeKey = (state: EditorState, time: number, values: Partial<Key>): Edit[] =>
+export const changeKey = (state: EditorState, time: number, values: Partial<KeyTime>): Edit[] =>
   keyEdits(state, time, (others, key) => withKey(others, { ...key, ...values }));
+
+function restingAt(object: SceneObject, time: number): ObjectValues {
+  if (isSpline(object)) return { net: object.keys[0].net };
+  const kept = Object.entries(valuesAt(object, time)).map(
+    ([name, value]) => [name, withValue(parameterOf(object, name), value)] as const,
+  );
+  return { parameters: { ...object.parameters, ...Object.fromEntries(kept) } };
+}
 
 /** The last key leaves its pose behind as the rest pose, so the shape on the screen is not lost. */
 export function deleteKey(state: EditorState, time: number): Edit[] {
   const keepPose = animationTargets(state)
     .filter(({ keys }) => keys.length === 1 && sameTick(keys[0].time, time))
-    .map(({ id, keys }): Edit => ({ op: 'set', id, values: { net: keys[0].net } }));
+    .map((object): Edit => ({ op: 'set', id: object.id, values: restingAt(object, time) }));
   return [...keepPose, ...keyEdits(state, time, (others) => others)];
 }
 
 export function addKey(state: EditorState): Edit[] {
   return animationTargets(state).flatMap((object): Edit[] => {
     const keys = keysWithOneAt(object, state.time);
-    return keys === object.keys ? [] : [{ op: 'set', id: object.id, values: { keys } }];
+    return keys === object.keys ? [] : [setKeys(object.id, keys)];
   });
 }
 
 /** A ripple starts from the active point, if there is one. */
 export function addMotion(state: EditorState, kind: Motion['kind']): Edit[] {
-  const targets = animationTargets(state);
+  const targets = animationTargets(state).filter(isSpline);
   const { active } = state.selection;
-  const owner = active && findObject(targets, active.id);
+  const owner = active && findSpline(targets, active.id);
   const motion = defaultMotion(kind, boundsOf(targets), state.scene.up);
   if (motion.kind === 'ripple' && owner) motion.centre = [...positionOf(owner.net, active.index)];
   // One spring is all that a drag uses.
@@ -127,16 +163,18 @@ export function addMotion(state: EditorState, kind: Motion['kind']): Edit[] {
 export function changeMotion(state: EditorState, motion: Motion, replacement: Motion | null): Edit[] {
   const same = (other: Motion): boolean =>
     other === motion || JSON.stringify(other) === JSON.stringify(motion);
-  return animationTargets(state).flatMap(({ id, motions }): Edit[] => {
-    const at = motions.includes(motion) ? motions.indexOf(motion) : motions.findIndex(same);
-    return at < 0
-      ? []
-      : [
-          {
-            op: 'set',
-            id,
-            values: { motions: replacement ? motions.with(at, replacement) : motions.toSpliced(at, 1) },
-          },
-        ];
-  });
+  return animationTargets(state)
+    .filter(isSpline)
+    .flatMap(({ id, motions }): Edit[] => {
+      const at = motions.includes(motion) ? motions.indexOf(motion) : motions.findIndex(same);
+      return at < 0
+        ? []
+        : [
+            {
+              op: 'set',
+              id,
+              values: { motions: replacement ? motions.with(at, replacement) : motions.toSpliced(at, 1) },
+            },
+          ];
+    });
 }

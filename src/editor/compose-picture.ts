@@ -1,22 +1,37 @@
 import { rgba, type Marks, type Picture, type View } from '../render/index.ts';
-import { posedObjects, shownPosition } from './derived.ts';
+import { positionOf } from '../spline/index.ts';
+import { comparedPair, nettedObjects, posedSplines, shownObjects, shownPosition } from './derived.ts';
+import { boundsMarks, shownMeshes } from './equations/equation-picture.ts';
 import { floorMarks } from './floor.ts';
 import { gizmoLines, guideLines } from './gizmo.ts';
 import { shownNets } from './shown-nets.ts';
-import type { EditorState } from './state.ts';
+import type { Deviation, EditorState } from './state.ts';
 
 const NO_MARKS: Marks = { lines: [], dots: [] };
 const HOVERED_HANDLE = { diameter: 13, color: rgba('#ffe38a') };
 const ACTIVE_HANDLE = { diameter: 13, color: rgba('#ffb02e') };
 
+const PINNED_HANDLE = { diameter: 10, color: rgba('#f2566b') };
+const WORST_POINT = { diameter: 12, color: rgba('#ff4fd8') };
+const NO_MAPS: Picture['maps'] = new Map();
+
+const shownDeviation = (state: EditorState): Deviation | null =>
+  comparedPair(state) ? state.deviation : null;
+
 function toolMarks(state: EditorState, view: View): Marks {
   const { drag, hover, selection, preferences } = state;
   const [active, hovered] = [shownPosition(state, selection.active), shownPosition(state, hover?.point)];
-  if (!active && !hovered) return NO_MARKS;
+  const worst = shownDeviation(state)?.summary?.worst;
+  const pins = nettedObjects(state).flatMap(({ net, pinned }) =>
+    pinned.map((index) => ({ at: positionOf(net, index), ...PINNED_HANDLE })),
+  );
+  if (!active && !hovered && !worst && pins.length === 0) return NO_MARKS;
   const gizmo = active && preferences.gizmo && !drag ? gizmoLines(view, active, hover?.lock) : [];
   return {
     lines: drag ? guideLines(view, drag.from, drag.lock) : gizmo,
     dots: [
+      ...pins,
+      ...(worst ? [{ at: worst, ...WORST_POINT }] : []),
       ...(active ? [{ at: active, ...ACTIVE_HANDLE }] : []),
       ...(hovered ? [{ at: hovered, ...HOVERED_HANDLE }] : []),
     ],
@@ -26,14 +41,30 @@ function toolMarks(state: EditorState, view: View): Marks {
 /** All that a picture and its view depend on. While these keep their identities, nothing is drawn. */
 export function pictureInputs(state: EditorState): unknown[] {
   const { scene, selection, hover, drag, camera, viewport, preferences } = state;
-  return [posedObjects(state), scene.up, selection, hover, drag, camera, viewport, preferences];
+  const parts = Array.from(state.meshes.values(), (mesh) => mesh.parts);
+  return [
+    ...parts,
+    shownDeviation(state),
+    state.compared,
+    shownObjects(state),
+    scene.up,
+    selection,
+    hover,
+    drag,
+    camera,
+    viewport,
+    preferences,
+  ];
 }
 
 export function composePicture(state: EditorState, view: View): Picture {
   const { selection, preferences } = state;
   return {
-    objects: posedObjects(state),
+    objects: posedSplines(state),
     selected: selection.objects,
+    maps: shownDeviation(state)?.maps ?? NO_MAPS,
+    meshes: shownMeshes(state),
+    bounds: boundsMarks(state) ?? NO_MARKS,
     style: preferences,
     evaluation: preferences,
     floor: preferences.floor ? floorMarks(state) : NO_MARKS,

@@ -1,18 +1,29 @@
 /** What follows from the state. Each result keeps its identity until what it depends on changes. */
 import { memoByIdentity, memoLatest, rounded, unionOf, type Bounds, type Vec3 } from '../base/index.ts';
 import type { View } from '../render/index.ts';
-import { Poser, withGroupMates, type SceneObject } from '../scene/index.ts';
+import {
+  followsClock,
+  isEquation,
+  isSpline,
+  Poser,
+  usesClock,
+  withGroupMates,
+  type EquationObject,
+  type SceneObject,
+  type SplineObject,
+} from '../scene/index.ts';
 import { netBounds, positionOf, readPoints, withPoints } from '../spline/index.ts';
 import { viewOf, visibleHeight } from './camera.ts';
 import type { EditorState, PointRef, Wobble } from './state.ts';
 
 type Objects = readonly SceneObject[];
+type Splines = readonly SplineObject[];
 
 /** About this many floor cells fit in the viewport's height. */
 const CELLS_IN_VIEW = 10;
 
 export const boundsOf = memoByIdentity((objects: Objects): Bounds =>
-  unionOf(objects.map(({ net }) => netBounds(net))),
+  unionOf(objects.map((object) => (isSpline(object) ? netBounds(object.net) : object.meshing.bounds))),
 );
 
 const filterVisible = memoLatest((objects: Objects, isolated: EditorState['isolated']): Objects =>
@@ -21,7 +32,17 @@ const filterVisible = memoLatest((objects: Objects, isolated: EditorState['isola
 export const visibleObjects = (state: Pick<EditorState, 'scene' | 'isolated'>): Objects =>
   filterVisible(state.scene.objects, state.isolated);
 
-function withWobble(object: SceneObject, wobble: Wobble | null): SceneObject {
+const splinesAmong = memoByIdentity((objects: Objects): Splines => objects.filter(isSpline));
+const equationsAmong = memoByIdentity((objects: Objects): readonly EquationObject[] =>
+  objects.filter(isEquation),
+);
+
+export const visibleSplines = (state: Pick<EditorState, 'scene' | 'isolated'>): Splines =>
+  splinesAmong(visibleObjects(state));
+export const visibleEquations = (state: EditorState): readonly EquationObject[] =>
+  equationsAmong(visibleObjects(state));
+
+function withWobble(object: SplineObject, wobble: Wobble | null): SplineObject {
   const own = wobble?.get(object.id);
   if (!own) return object;
   const values = readPoints(object.net, own.indices);
@@ -30,31 +51,42 @@ function withWobble(object: SceneObject, wobble: Wobble | null): SceneObject {
 }
 
 const poser = new Poser();
-const pose = memoLatest((objects: Objects, time: number, wobble: Wobble | null): Objects =>
+const pose = memoLatest((objects: Splines, time: number, wobble: Wobble | null): Splines =>
   poser.pose(objects, time).map((object) => withWobble(object, wobble)),
 );
 
 export const isAnimated = memoByIdentity((objects: Objects): boolean =>
-  objects.some(({ keys, motions }) => keys.length > 0 || motions.some(({ kind }) => kind !== 'spring')),
+  objects.some(
+    (object) =>
+      object.keys.length > 0 || (isSpline(object) ? object.motions.some(followsClock) : usesClock(object)),
+  ),
 );
 
-/** The visible objects, as they stand on the screen now. */
-export function posedObjects(state: EditorState): Objects {
-  const objects = visibleObjects(state);
+/** The visible splines, as they stand on the screen now. */
+export function posedSplines(state: EditorState): Splines {
+  const objects = visibleSplines(state);
   return pose(objects, isAnimated(objects) ? state.time : 0, state.wobble);
 }
 
-const among = (objects: Objects, ids: ReadonlySet<string>): Objects =>
-  objects.filter(({ id }) => ids.has(id));
-const [filterSelected, filterNetted] = [memoLatest(among), memoLatest(among)];
-const NONE: Objects = [];
+const joined = memoLatest((splines: Objects, equations: Objects): Objects => [...splines, ...equations]);
+
+/** Everything that is on the screen now. */
+export const shownObjects = (state: EditorState): Objects =>
+  joined(posedSplines(state), visibleEquations(state));
+
+const among = <Kind extends SceneObject>(
+  objects: readonly Kind[],
+  ids: ReadonlySet<string>,
+): readonly Kind[] => objects.filter(({ id }) => ids.has(id));
+const [filterSelected, filterNetted] = [memoLatest(among<SceneObject>), memoLatest(among<SplineObject>)];
+const NONE: Splines = [];
 
 export const selectedObjects = (state: EditorState): Objects =>
   filterSelected(state.scene.objects, state.selection.objects);
 
 /** The posed objects whose control nets show, and can be picked. */
-export const nettedObjects = (state: EditorState): Objects =>
-  state.preferences.net ? filterNetted(posedObjects(state), state.selection.objects) : NONE;
+export const nettedObjects = (state: EditorState): Splines =>
+  state.preferences.net ? filterNetted(posedSplines(state), state.selection.objects) : NONE;
 
 /** Animation goes to whole groups, so that their patches stay together. With nothing selected, it goes to all. */
 export function animationTargets(state: EditorState): Objects {
@@ -63,16 +95,39 @@ export function animationTargets(state: EditorState): Objects {
     : visibleObjects(state);
 }
 
-export const findObject = (objects: Objects, id: string): SceneObject | undefined =>
-  objects.find((object) => object.id === id);
+export const findSpline = (objects: Objects, id: string): SplineObject | undefined =>
+  objects.find((object): object is SplineObject => object.id === id && isSpline(object));
+
+/** If one equation is selected, and nothing else. */
+export function selectedEquation(state: EditorState): EquationObject | undefined {
+  return state.selection.objects.size === 1 ? selectedObjects(state).find(isEquation) : undefined;
+}
+
+/** The visible equation that a command means: a selected one, the compared one, or else the first. */
+export function activeEquation(state: EditorState): EquationObject | undefined {
+  const equations = visibleEquations(state);
+  return (
+    equations.find(({ id }) => state.selection.objects.has(id)) ??
+    equations.find(({ id }) => id === state.compared) ??
+    equations.at(0)
+  );
+}
+
+/** What the deviation map compares: the selected splines, or with none selected all that are visible. */
+export function comparedPair(state: EditorState): { equation: EquationObject; splines: Splines } | undefined {
+  const equation = visibleEquations(state).find(({ id }) => id === state.compared);
+  if (!equation || posedSplines(state).length === 0) return undefined;
+  const selected = among(posedSplines(state), state.selection.objects);
+  return { equation, splines: selected.length > 0 ? selected : posedSplines(state) };
+}
 
 /** Where a control point is drawn, if it is. */
 export function shownPosition(state: EditorState, point: PointRef | null | undefined): Vec3 | undefined {
-  const object = point && findObject(nettedObjects(state), point.id);
+  const object = point && findSpline(nettedObjects(state), point.id);
   return object ? positionOf(object.net, point.index) : undefined;
 }
 
-export const currentView = (state: EditorState): View => viewOf(state, boundsOf(posedObjects(state)));
+export const currentView = (state: EditorState): View => viewOf(state, boundsOf(shownObjects(state)));
 
 /** The side of a floor cell, to which drags snap: 1, 2 or 5 times a power of ten, unless it is set. */
 export function gridStep(state: EditorState): number {

@@ -11,11 +11,13 @@ import {
   type Scene,
 } from '../scene/index.ts';
 import { HOME_CAMERA } from './camera.ts';
+import { FieldWork } from './equations/field-work.ts';
 import { loadPreferences, storePreferences, type Preferences } from './preferences.ts';
 import { pruned, selectObjects } from './selection.ts';
 import type { Shell } from './shell.ts';
 import type { EditorState } from './state.ts';
 import { Documents } from './storage/documents.ts';
+import { Jobs } from './workers/jobs.ts';
 
 /** One undo step in the making. Once it has ended, for whatever reason, its methods do nothing. */
 export interface Gesture {
@@ -47,11 +49,15 @@ export class Editor {
     hover: null,
     lock: 'view',
     drag: null,
-    boxTool: false,
+    boxTool: null,
     marquee: null,
     time: 0,
     playing: false,
     wobble: null,
+    meshes: new Map(),
+    compared: null,
+    deviation: null,
+    sideBySide: false,
     camera: HOME_CAMERA,
     viewport: { width: 1, height: 1, pixelRatio: 1 },
     preferences: loadPreferences(),
@@ -62,6 +68,8 @@ export class Editor {
   };
   readonly shell: Shell;
   readonly documents: Documents;
+  readonly jobs = new Jobs(this);
+  readonly fields = new FieldWork(this);
   readonly tickers = new Set<Ticker>();
   private readonly listeners: ((before: EditorState) => void)[] = [];
   private open?: { gesture: Gesture; base: Scene };

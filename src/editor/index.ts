@@ -3,14 +3,18 @@
  * action or a gesture, those lead to a new state, and what is drawn follows from the state alone.
  */
 export { perform, type Action } from './actions/action.ts';
-export { addSheet, rename, setHidden, suggestedSheet } from './actions/object.ts';
+export { addSheet, insertObjects, rename, setHidden, suggestedSheet } from './actions/object.ts';
 export { ACTIONS, actionById } from './actions/table.ts';
 export * from './animation.ts';
 export { cameraAxes } from './camera.ts';
 export * from './derived.ts';
 export { Editor, type Gesture } from './editor.ts';
+export { DEVIATION_SCALE } from './equations/deviation-map.ts';
+export * from './equations/equation-edits.ts';
+export { axisLabels } from './equations/equation-picture.ts';
+export { specOf } from './equations/field-work.ts';
 export { AXIS_COLORS } from './gizmo.ts';
-export { listenToKeyboard, shortcutLabel } from './input/keyboard.ts';
+export { listenToKeyboard, listenToPaste, shortcutLabel } from './input/keyboard.ts';
 export { listenToPointers } from './input/pointers.ts';
 export { pageApi, type PageApi } from './page-api.ts';
 export { PointMove } from './point-move.ts';

@@ -1,12 +1,12 @@
 import { dot, length, normalize, subtract, type Vec3 } from '../base/index.ts';
-import { pointsWhere, withCoincident, type PointSet, type SceneObject } from '../scene/index.ts';
+import { pointsWhere, withCoincident, type PointSet, type SplineObject } from '../scene/index.ts';
 import { DIRECTIONS, positionOf, type Direction } from '../spline/index.ts';
 
 /** A line goes on into a neighbouring patch if it turns by less than about 25° there. */
 const STRAIGHT_ON = 0.9;
 
 /** The indices of the whole line that runs in a direction through a point. */
-function lineThrough({ size }: SceneObject, index: number, direction: Direction): number[] {
+function lineThrough({ size }: SplineObject, index: number, direction: Direction): number[] {
   const column = index % size[1];
   return Array.from({ length: size[direction] }, (_, n) =>
     direction === 0 ? n * size[1] + column : index - column + n,
@@ -14,15 +14,15 @@ function lineThrough({ size }: SceneObject, index: number, direction: Direction)
 }
 
 /** The way in which a line leaves its first point. It is zero for a line that is collapsed. */
-function heading({ net }: SceneObject, line: readonly number[]): Vec3 {
+function heading({ net }: SplineObject, line: readonly number[]): Vec3 {
   const offsetOf = (index: number): Vec3 => subtract(positionOf(net, index), positionOf(net, line[0]));
   return normalize(offsetOf(line.find((index) => length(offsetOf(index)) > 0) ?? line[0]));
 }
 
-type Line = readonly [object: SceneObject, indices: number[]];
+type Line = readonly [object: SplineObject, indices: number[]];
 
 /** The lines of other surfaces that start where this one starts, and lead the opposite way. */
-function continuations(objects: readonly SceneObject[], [object, line]: Line): Line[] {
+function continuations(objects: readonly SplineObject[], [object, line]: Line): Line[] {
   const away = heading(object, line);
   const touching = withCoincident(objects, new Map([[object.id, Uint32Array.of(line[0])]]));
   return objects.flatMap((other) =>
@@ -37,7 +37,7 @@ function continuations(objects: readonly SceneObject[], [object, line]: Line): L
 
 /** The lines that run in a direction through the points. With `across`, they go on through neighbouring patches. */
 export function linesThrough(
-  objects: readonly SceneObject[],
+  objects: readonly SplineObject[],
   points: PointSet,
   direction: Direction,
   across: boolean,

@@ -48,7 +48,11 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
         await runAction(editor, action, {});
       }),
     async idle() {
-      await editor.documents.settled();
+      await editor.jobs.settled();
+      stage.flush();
+      // During playback the meshes never rest.
+      if (!editor.state.playing) await editor.fields.settled();
+      await editor.documents.autosave.settled();
       stage.flush();
     },
   };

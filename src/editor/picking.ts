@@ -1,8 +1,11 @@
 import { addScaled, cornersOf, type Bounds, type Vec3 } from '../base/index.ts';
 import { rayThrough, screenProjector, type View } from '../render/index.ts';
-import { pointsWhere, type PointSet, type SceneObject } from '../scene/index.ts';
+import { pointsWhere, type PointSet, type SceneObject, type SplineObject, isSpline } from '../scene/index.ts';
 import { raycast, searchNet } from '../spline/index.ts';
-import { currentView, nettedObjects, posedObjects, shownPosition } from './derived.ts';
+import { cameraAxes } from './camera.ts';
+import { meetPlane } from './constraint.ts';
+import { currentView, nettedObjects, shownObjects, shownPosition } from './derived.ts';
+import { raycastMesh } from './equations/pick-mesh.ts';
 import { pickGizmo } from './gizmo.ts';
 import { isCrowded } from './shown-nets.ts';
 import type { EditorState, Grip, PointRef, ScreenPoint } from './state.ts';
@@ -19,7 +22,7 @@ type Rectangle = readonly [left: number, top: number, right: number, bottom: num
 function searchScreen(
   view: View,
   [left, top, right, bottom]: Rectangle,
-): (object: SceneObject, visit: (index: number, projected: Float64Array) => void) => void {
+): (object: SplineObject, visit: (index: number, projected: Float64Array) => void) => void {
   const project = screenProjector(view);
   const mayShow = (box: Bounds): boolean => {
     let outside = 0b1111;
@@ -60,6 +63,7 @@ function pickPoint(
 
 /** What a press at this place grabs, with a pointer that reaches so many CSS pixels. */
 export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Grip | null {
+  if (at.pane) return null;
   const view = currentView(state);
   const picked = pickPoint(state, view, at, reach);
   const active = state.preferences.gizmo ? shownPosition(state, state.selection.active) : undefined;
@@ -85,14 +89,26 @@ export function pointsInBox(state: EditorState, a: ScreenPoint, b: ScreenPoint):
 
 export function pickSurface(
   state: EditorState,
-  { x, y }: ScreenPoint,
+  { x, y, pane }: ScreenPoint,
 ): { object: SceneObject; point: Vec3 } | undefined {
   const ray = rayThrough(currentView(state), x, y);
   let nearest: SceneObject | undefined;
   let least = Infinity;
-  for (const object of posedObjects(state)) {
-    const reach = raycast(object, ray);
+  for (const object of shownObjects(state)) {
+    const mesh = state.meshes.get(object.id);
+    const reach = isSpline(object) ? raycast(object, ray) : mesh ? raycastMesh(mesh, ray) : Infinity;
+    if (state.sideBySide && isSpline(object) === (pane === 'right')) continue;
     if (reach < least) [nearest, least] = [object, reach];
   }
   return nearest && { object: nearest, point: addScaled(ray.origin, ray.direction, least) };
+}
+
+/** The surface under the pointer, or where there is none, the place at the depth of the camera's target. */
+export function pointUnder(state: EditorState, at: ScreenPoint): Vec3 {
+  const { target } = state.camera;
+  return (
+    pickSurface(state, at)?.point ??
+    meetPlane(rayThrough(currentView(state), at.x, at.y), target, cameraAxes(state).back) ??
+    target
+  );
 }

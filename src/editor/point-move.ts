@@ -1,36 +1,28 @@
 import { AXES, subtract, type Vec3 } from '../base/index.ts';
 import {
   isSpring,
-  nearestKey,
+  isSpline,
   withCoincident,
   withGroupMates,
   type Edit,
   type PointsEdit,
-  type SceneObject,
+  type SplineObject,
 } from '../scene/index.ts';
 import { checkPoint, controlPoint, readPoints, type ControlPoint } from '../spline/index.ts';
-import { keysWithOneAt } from './animation.ts';
+import { editedKeys } from './animation.ts';
 import { visibleObjects } from './derived.ts';
 import { Pull } from './pull.ts';
 import type { EditorState, PointRef } from './state.ts';
 
 /** An object with the net that an edit goes to. */
-export type Editable = SceneObject & {
+export type Editable = SplineObject & {
   readonly key: number | null;
   /** Makes that key, where it does not exist yet. */
   readonly prelude: readonly Edit[];
 };
 
-/**
- * Without keys, an edit goes to the rest pose. With them it goes to the nearest key during playback, and
- * at a standing clock to the key at the playhead, which is made if need be.
- */
-export function editable(
-  object: SceneObject,
-  { time, playing }: Pick<EditorState, 'time' | 'playing'>,
-): Editable {
-  const keys = playing || object.keys.length === 0 ? object.keys : keysWithOneAt(object, time);
-  const key = nearestKey(keys, time);
+export function editable(object: SplineObject, clock: Pick<EditorState, 'time' | 'playing'>): Editable {
+  const { keys, key } = editedKeys(object, clock);
   const prelude: Edit[] = keys === object.keys ? [] : [{ op: 'set', id: object.id, values: { keys } }];
   return { ...object, net: key === null ? object.net : keys[key].net, key, prelude };
 }
@@ -46,9 +38,9 @@ export class PointMove {
 
   constructor(state: EditorState, active: PointRef, { springy = false } = {}) {
     // A hidden patch of a visible group moves too, or the model would be torn when it shows again.
-    const objects = withGroupMates(state.scene, visibleObjects(state)).map((object) =>
-      editable(object, state),
-    );
+    const objects = withGroupMates(state.scene, visibleObjects(state))
+      .filter(isSpline)
+      .map((object) => editable(object, state));
     const { points } = state.selection;
     const moving = state.preferences.weld ? withCoincident(objects, points) : points;
     this.owner = objects[objects.findIndex(({ id }) => id === active.id)];
@@ -65,7 +57,7 @@ export class PointMove {
   }
 
   /** The stored position of a point, as the inspector shows it. */
-  static storedPoint(state: EditorState, object: SceneObject, index: number): ControlPoint {
+  static storedPoint(state: EditorState, object: SplineObject, index: number): ControlPoint {
     return controlPoint(editable(object, state).net, index);
   }
 

@@ -22,6 +22,7 @@ const schema = v.object({
   net: flag(true),
   floor: flag(true),
   gizmo: flag(true),
+  bounds: flag(true),
   /** Whether coincident points move together. */
   weld: flag(true),
   snap: flag(false),

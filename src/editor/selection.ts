@@ -1,6 +1,13 @@
 import { boundsOfPoints, centreOf, distance, vectorAt } from '../base/index.ts';
-import { pointsWhere, positionsOf, withCoincident, type PointSet, type SceneObject } from '../scene/index.ts';
-import { findObject, nettedObjects, visibleObjects } from './derived.ts';
+import {
+  pointsWhere,
+  positionsOf,
+  withCoincident,
+  type PointSet,
+  type SceneObject,
+  type SplineObject,
+} from '../scene/index.ts';
+import { findSpline, nettedObjects, visibleSplines } from './derived.ts';
 import type { EditorState, PointRef, Selection } from './state.ts';
 
 const NO_POINTS: PointSet = new Map();
@@ -20,7 +27,7 @@ export const onePoint = ({ id, index }: PointRef): PointSet => new Map([[id, Uin
 export const hasPoint = (points: PointSet, { id, index }: PointRef): boolean =>
   points.get(id)?.includes(index) ?? false;
 
-function middlePoint(objects: readonly SceneObject[], points: PointSet): PointRef | null {
+function middlePoint(objects: readonly SplineObject[], points: PointSet): PointRef | null {
   const positions = positionsOf(objects, points);
   const centre = centreOf(boundsOfPoints(positions, 3));
   let [nearest, least, at]: [PointRef | null, number, number] = [null, Infinity, 0];
@@ -75,7 +82,7 @@ export const allPoints = (state: EditorState): PointSet =>
 /** The active point's neighbour in the net, wrapping around at its edges; or with no active point, the first. */
 export function neighbour(state: EditorState, stepU: number, stepV: number): PointRef {
   const { active } = state.selection;
-  const object = active && findObject(nettedObjects(state), active.id);
+  const object = active && findSpline(nettedObjects(state), active.id);
   if (!object) return { id: nettedObjects(state)[0].id, index: 0 };
   const [rows, columns] = object.size;
   const i = (Math.floor(active.index / columns) + stepU + rows) % rows;
@@ -88,7 +95,7 @@ export function pruned(state: EditorState): Selection {
   const { selection, scene, preferences } = state;
   const objects = scene.objects.filter(({ id }) => selection.objects.has(id));
   const kept = preferences.net
-    ? visibleObjects(state).filter(
+    ? visibleSplines(state).filter(
         ({ id, net }) => (selection.points.get(id)?.at(-1) ?? Infinity) < net.count,
       )
     : [];

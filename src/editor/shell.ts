@@ -6,12 +6,24 @@ export interface Notice {
   readonly remedy?: { readonly label: string; run(): void };
 }
 
-export type DialogName = 'new-sheet' | 'recent' | 'tolerance' | 'palette' | 'controls' | 'rename';
+export type DialogName =
+  | 'new-sheet'
+  | 'recent'
+  | 'tolerance'
+  | 'palette'
+  | 'controls'
+  | 'rename'
+  | 'syntax'
+  | 'meshers'
+  | 'graph'
+  | 'parametric';
 
 /** What the editor asks of the page around it. */
 export interface Shell {
   notify(notice: Notice): void;
   dismissNotices(): void;
+  /** Brings the panels up to date now, and with them the size of the viewport. */
+  layOut(): void;
   download(fileName: string, bytes: Uint8Array<ArrayBuffer>): void;
   /** Resolves to no files if the user cancels. */
   pickFiles(): Promise<File[]>;

@@ -1,8 +1,8 @@
 import { clamp, diagonalOf, memoByIdentity, memoLatest, overlap } from '../base/index.ts';
 import { pixelSizeAt, type Lattice, type ShownNet, type View } from '../render/index.ts';
-import type { SceneObject } from '../scene/index.ts';
+import type { SplineObject } from '../scene/index.ts';
 import { netBounds, positionOf, type Pair, type Surface } from '../spline/index.ts';
-import { findObject, nettedObjects } from './derived.ts';
+import { findSpline, nettedObjects } from './derived.ts';
 import type { EditorState, PointRef } from './state.ts';
 
 /** With more points than this, handles would cover the surface. */
@@ -65,9 +65,9 @@ export const isCrowded = (state: EditorState): boolean =>
   nettedObjects(state).reduce((sum, { net }) => sum + net.count, 0) > DENSE_POINTS;
 
 /** Of a crowd of surfaces, those with selected points show, and those that touch the one in focus. */
-function standingOut(state: EditorState, focus: PointRef | null): readonly SceneObject[] {
+function standingOut(state: EditorState, focus: PointRef | null): readonly SplineObject[] {
   const objects = nettedObjects(state);
-  const box = netBounds(((focus && findObject(objects, focus.id)) ?? objects[0]).net);
+  const box = netBounds(((focus && findSpline(objects, focus.id)) ?? objects[0]).net);
   return objects.filter(({ id, net }) => state.selection.points.has(id) || overlap(netBounds(net), box, 0));
 }
 

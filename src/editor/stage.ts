@@ -1,5 +1,5 @@
 import { counted, excerpt, sameItems } from '../base/index.ts';
-import { Renderer, type DrawReport } from '../render/index.ts';
+import { Renderer, type DrawReport, type View } from '../render/index.ts';
 import { advancedClock } from './animation.ts';
 import { composePicture, pictureInputs } from './compose-picture.ts';
 import { currentView } from './derived.ts';
@@ -23,7 +23,10 @@ export class Stage {
   constructor(editor: Editor, canvas: HTMLCanvasElement) {
     this.editor = editor;
     this.canvas = canvas;
-    editor.subscribe(() => this.request());
+    editor.subscribe((before) => {
+      if (before.sideBySide !== editor.state.sideBySide) this.measure();
+      this.request();
+    });
     this.connect();
     this.measure();
     new ResizeObserver(() => this.flush()).observe(canvas);
@@ -44,9 +47,15 @@ export class Stage {
 
   /** Brings the canvas and the page up to date now, without moving the clock. */
   flush(): void {
-    this.measure();
+    this.layOut();
     this.draw();
     for (const watcher of this.watchers) watcher(this.editor.state);
+  }
+
+  /** Brings the panels up to date, and then measures the canvas, whose size they decide. */
+  layOut(): void {
+    for (const watcher of this.watchers) watcher(this.editor.state);
+    this.measure();
   }
 
   private connect(): void {
@@ -76,13 +85,14 @@ export class Stage {
 
   private measure(): void {
     const { width, height } = this.canvas.getBoundingClientRect();
+    const panes = this.editor.state.sideBySide ? 2 : 1;
     const viewport = {
-      width: Math.max(1, width),
+      width: Math.max(1, width / panes),
       height: Math.max(1, height),
       pixelRatio: window.devicePixelRatio,
     };
     if (sameItems(Object.values(viewport), Object.values(this.editor.state.viewport))) return;
-    this.canvas.width = Math.round(viewport.width * viewport.pixelRatio);
+    this.canvas.width = panes * Math.round(viewport.width * viewport.pixelRatio);
     this.canvas.height = Math.round(viewport.height * viewport.pixelRatio);
     this.editor.set({ viewport });
   }
@@ -113,13 +123,22 @@ export class Stage {
 
   private draw(): void {
     const start = performance.now();
+    this.editor.fields.update();
     const { state } = this.editor;
     const inputs = pictureInputs(state);
     if (!this.renderer || sameItems(inputs, this.drawn)) return;
     this.drawn = inputs;
     const view = currentView(state);
-    const viewport = { x: 0, y: 0, width: this.canvas.width, height: this.canvas.height };
-    const report = this.renderer.draw(composePicture(state, view), [{ ...view, viewport }]);
+    const width = this.canvas.width / (state.sideBySide ? 2 : 1);
+    const pane = (n: number, omits?: View['omits']): View => ({
+      ...view,
+      omits,
+      viewport: { x: n * width, y: 0, width, height: this.canvas.height },
+    });
+    const report = this.renderer.draw(
+      composePicture(state, view),
+      state.sideBySide ? [pane(0, 'meshes'), pane(1, 'splines')] : [pane(0)],
+    );
     this.editor.set({ lastFrame: { ...report, milliseconds: performance.now() - start } });
     if (report.undrawable.length > (state.lastFrame?.undrawable.length ?? 0)) this.explain(report);
   }

@@ -1,5 +1,6 @@
+import type { Comparison, Diagnosis } from '../analysis/index.ts';
 import type { Vec3 } from '../base/index.ts';
-import type { DrawReport } from '../render/index.ts';
+import type { DrawReport, Frame, MeshPart, SurfaceMap } from '../render/index.ts';
 import type { History, PointSet, Scene } from '../scene/index.ts';
 import type { Camera } from './camera.ts';
 import type { Preferences } from './preferences.ts';
@@ -29,10 +30,29 @@ export type Grip =
 export interface ScreenPoint {
   readonly x: number;
   readonly y: number;
+  /** Side by side, a place in the right half counts from that half's corner. */
+  readonly pane?: 'right';
 }
 
 /** Offsets on top of the pose, by object id, that are shown but never stored. Three values per index. */
 export type Wobble = ReadonlyMap<string, { readonly indices: Uint32Array; readonly offsets: Float64Array }>;
+
+/** What is shown of an equation, which may lag behind it. */
+export interface EquationMesh {
+  readonly parts: readonly MeshPart[];
+  readonly frame: Frame;
+  /** While it is still coarse, how far the fine one has come. */
+  readonly progress: number | null;
+  /** Why there is nothing to see. */
+  readonly problem: Diagnosis | null;
+}
+
+export interface Deviation {
+  readonly maps: ReadonlyMap<string, SurfaceMap>;
+  /** The distance at either end of the colour scale. */
+  readonly range: number;
+  readonly summary: Comparison | undefined;
+}
 
 export interface EditorState {
   /** False until the autosave or the first example is in place. */
@@ -49,15 +69,23 @@ export interface EditorState {
   readonly hover: Grip | null;
   readonly lock: Lock;
   readonly drag: { readonly from: Vec3; readonly moved: Vec3; readonly lock: Lock } | null;
-  readonly boxTool: boolean;
+  /** What a dragged rectangle does. */
+  readonly boxTool: 'points' | 'bounds' | null;
   readonly marquee: readonly [ScreenPoint, ScreenPoint] | null;
 
   readonly time: number;
   readonly playing: boolean;
   readonly wobble: Wobble | null;
 
+  readonly meshes: ReadonlyMap<string, EquationMesh>;
+  /** The id of the equation that splines are measured against. */
+  readonly compared: string | null;
+  readonly deviation: Deviation | null;
+  /** Splines on the left and equations on the right, through one camera. */
+  readonly sideBySide: boolean;
+
   readonly camera: Camera;
-  /** In CSS pixels. */
+  /** In CSS pixels. Side by side, this is the left half of the canvas. */
   readonly viewport: { readonly width: number; readonly height: number; readonly pixelRatio: number };
   readonly preferences: Preferences;
 

@@ -10,14 +10,14 @@ import {
   perDirection,
 } from '../spline/index.ts';
 import type { Writer } from './format.ts';
-import { stillOf } from './still.ts';
+import { splinesOf } from './still.ts';
 import { TextOutput } from './text-output.ts';
 
 /** Each patch of each surface becomes one Bézier patch, exactly. */
 export const bptWriter: Writer = {
   extension: '.bpt',
   write(scene, { time }) {
-    const { objects, warnings } = stillOf(scene, time);
+    const { objects, warnings } = splinesOf(scene, time);
     const rational = objects.find(({ net }) => isRational(net));
     if (rational) {
       throw new InputError(

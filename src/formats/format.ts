@@ -13,7 +13,7 @@ export interface WriteOptions {
 export interface Export {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly warnings: string[];
-  readonly mesh?: MeshMeasures & { readonly tolerance: number };
+  readonly mesh?: MeshMeasures & { readonly tolerance?: number };
 }
 
 export interface Reader {

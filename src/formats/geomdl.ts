@@ -4,7 +4,7 @@ import { parseWith, sceneOfSurfaces } from '../scene/index.ts';
 import { buildSurface, controlPoints, isRational, type Surface } from '../spline/index.ts';
 import type { Reader, Writer } from './format.ts';
 import { formatJson, isRecord } from './json.ts';
-import { stillOf } from './still.ts';
+import { splinesOf } from './still.ts';
 import { TextOutput } from './text-output.ts';
 
 const list = v.custom<unknown[]>(Array.isArray, 'a list');
@@ -91,7 +91,7 @@ export const geomdlReader: Reader = {
 export const geomdlWriter: Writer = {
   extension: '.json',
   write(scene, { time }) {
-    const { objects, warnings } = stillOf(scene, time);
+    const { objects, warnings } = splinesOf(scene, time);
     const data = objects.map(({ name, degree, size, knots, net }) => {
       const points = controlPoints(net);
       const rational = isRational(net) || points[0][3] !== 1;

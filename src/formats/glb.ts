@@ -50,7 +50,7 @@ export const glbWriter = meshWriter('.glb', async ({ mesh, objects, scene, toler
     .createNode(name)
     .setMesh(gltf.createMesh(name).addPrimitive(primitive))
     .setTranslation([...scale(turn(origin), metres)])
-    .setExtras({ tolerance: tolerance * metres });
+    .setExtras(tolerance === undefined ? {} : { tolerance: tolerance * metres });
   gltf.getRoot().setDefaultScene(gltf.createScene().addChild(node));
   return new WebIO().setLogger(gltf.getLogger()).writeBinary(gltf);
 });

@@ -1,16 +1,15 @@
-import { rounded, singleLine } from '../base/index.ts';
+import { singleLine } from '../base/index.ts';
 import { weldedVertices } from '../mesh/index.ts';
-import { meshWriter } from './mesh-writer.ts';
+import { describeMesh, meshWriter } from './mesh-writer.ts';
 import { TextOutput } from './text-output.ts';
 
 /** A space would start a second group, `#` a comment, and a backslash would join the next line. */
 const groupName = (name: string): string => singleLine(name).replace(/[\s#\\]+/g, '_') || '_';
 
-export const objWriter = meshWriter('.obj', ({ mesh, objects, scene, tolerance }) => {
+export const objWriter = meshWriter('.obj', (meshed) => {
+  const { mesh, objects } = meshed;
   const { positions, normals, indices, places } = mesh;
-  const output = new TextOutput().line(
-    `# Loftline mesh; units: ${scene.units ?? 'none'}; tolerance: ${rounded(tolerance)}`,
-  );
+  const output = new TextOutput().line(`# ${describeMesh(meshed)}`);
   for (const vertex of weldedVertices(mesh)) {
     output.line(`v ${positions[3 * vertex]} ${positions[3 * vertex + 1]} ${positions[3 * vertex + 2]}`);
   }

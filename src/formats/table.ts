@@ -5,12 +5,13 @@ import { bptWriter } from './bpt-writer.ts';
 import type { Export, Reader, WriteOptions, Writer } from './format.ts';
 import { geomdlReader, geomdlWriter } from './geomdl.ts';
 import { glbWriter } from './glb.ts';
+import { jsurfReader } from './jsurf.ts';
 import { loftReader, loftWriter } from './loft.ts';
 import { objWriter } from './obj.ts';
 import { Source } from './source.ts';
 import { stlWriter } from './stl.ts';
 
-const READERS: readonly Reader[] = [loftReader, geomdlReader, bptReader];
+const READERS: readonly Reader[] = [jsurfReader, loftReader, geomdlReader, bptReader];
 const WRITERS: readonly Writer[] = [loftWriter, bptWriter, geomdlWriter, stlWriter, objWriter, glbWriter];
 
 export const OUTPUT_EXTENSIONS = WRITERS.map(({ extension }) => extension);

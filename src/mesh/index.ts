@@ -5,6 +5,17 @@
  * Edges that two surfaces share span for span are welded. Where one span meets two, the gap stays
  * within the tolerance, but the mesh is open there.
  */
+export { joinMeshes } from './join.ts';
 export { measureMesh, type MeshMeasures } from './measure.ts';
 export { weldedVertices, type Mesh } from './mesh.ts';
+export { clipRadius, type Clip } from './meshers/caps.ts';
+export { DEFAULT_BOUNDS, gridOver, type Block } from './meshers/grid.ts';
+export type { Refinement } from './meshers/refine.ts';
+export {
+  MESHER_NAMES,
+  meshField,
+  type FieldMesh,
+  type Meshing,
+  type MesherName,
+} from './meshers/mesh-field.ts';
 export { surfaceDiagonal, tessellate } from './tessellate.ts';

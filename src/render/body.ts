@@ -73,12 +73,12 @@ export class Body implements GridNeed {
   /** Sorts the objects into batches. They are built anew only if their members or paths change. */
   sort(
     pathOf: (object: SplineObject) => Path,
-    selected: ReadonlySet<string>,
+    lookOf: (object: SplineObject) => string,
     build: Record<Path, (source: BatchSource) => Batch>,
   ): void {
     const lists = new Map<string, number[]>();
     const partition = this.objects.flatMap((object, n) => {
-      const look = `${object.degree.join()} ${object.color} ${String(selected.has(object.id))}`;
+      const look = `${object.degree.join()} ${lookOf(object)}`;
       const list = lists.get(look) ?? [];
       lists.set(look, list);
       list.push(n);

@@ -11,7 +11,12 @@ export interface Gpu {
 const TEXTURES_NEEDED = 3;
 
 export function openGpu(gl: WebGLRenderingContext): Gpu {
-  const wanted = ['OES_standard_derivatives', 'OES_texture_float', 'ANGLE_instanced_arrays'];
+  const wanted = [
+    'OES_standard_derivatives',
+    'OES_texture_float',
+    'ANGLE_instanced_arrays',
+    'OES_element_index_uint',
+  ];
   const regl = createRegl({ gl, optionalExtensions: wanted.filter((name) => gl.getExtension(name)) });
   const hasVertexTextures =
     regl.hasExtension('OES_texture_float') &&

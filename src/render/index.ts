@@ -6,4 +6,4 @@ export { rgba, type Rgba } from './color.ts';
 export { MOST_SEGMENTS } from './density.ts';
 export type * from './picture.ts';
 export { Renderer } from './renderer.ts';
-export { pixelSizeAt, rayThrough, screenProjector, type View } from './view.ts';
+export { pixelSizeAt, rayThrough, screenProjector, type Frame, type View } from './view.ts';

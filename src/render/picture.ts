@@ -1,6 +1,7 @@
 import type { Vec3 } from '../base/index.ts';
-import type { SceneObject } from '../scene/index.ts';
+import type { SplineObject } from '../scene/index.ts';
 import type { Rgba } from './color.ts';
+import type { Frame } from './view.ts';
 
 export type Path = 'uniforms' | 'texture';
 
@@ -48,16 +49,44 @@ export interface Lattice {
 }
 
 export interface ShownNet {
-  readonly object: SceneObject;
+  readonly object: SplineObject;
   readonly lattices: readonly Lattice[];
   readonly selected: Uint32Array | undefined;
+}
+
+/** Positions are in the frame of the mesh that it belongs to. */
+export interface MeshPart {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  readonly indices: Uint32Array;
+}
+
+export interface ShownMesh {
+  readonly parts: readonly MeshPart[];
+  readonly frame: Frame;
+  /** With the opacity. */
+  readonly outer: Rgba;
+  /** With 1 if the object is selected. */
+  readonly inner: Rgba;
+  readonly edges: boolean;
+}
+
+/** Colours on a lattice over a surface, with as many steps in each span, and v varying fastest. */
+export interface SurfaceMap {
+  readonly size: readonly [u: number, v: number];
+  readonly colors: Uint8Array;
 }
 
 /** All that one frame shows. Parts that keep their identity from the frame before are not uploaded again. */
 export interface Picture {
   /** Visible, and posed. */
-  readonly objects: readonly SceneObject[];
+  readonly objects: readonly SplineObject[];
   readonly selected: ReadonlySet<string>;
+  /** By the id of the spline that wears it. */
+  readonly maps: ReadonlyMap<string, SurfaceMap>;
+  readonly meshes: readonly ShownMesh[];
+  /** Drawn with the meshes. */
+  readonly bounds: Marks;
   readonly style: SurfaceStyle;
   readonly evaluation: Evaluation;
   /** Hidden by surfaces. */
@@ -73,8 +102,10 @@ export interface DrawReport {
   readonly patches: number;
   readonly vertices: number;
   readonly drawCalls: number;
+  /** Of the ready meshes. */
+  readonly triangles: number;
   /** Objects that this device cannot draw. */
-  readonly undrawable: readonly SceneObject[];
+  readonly undrawable: readonly SplineObject[];
   /** Whether a forced path had to give way for some object. */
   readonly overruled: boolean;
   /** Whether shaders were compiled, which makes a frame far slower than the next. */

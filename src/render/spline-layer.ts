@@ -1,7 +1,7 @@
 import type { DrawCommand } from 'regl';
 import { sameItems } from '../base/index.ts';
 import type { SplineObject } from '../scene/index.ts';
-import type { Pair } from '../spline/index.ts';
+import { patchSpans, type Pair } from '../spline/index.ts';
 import type { Batch, BatchSource, SurfaceProgram } from './batch.ts';
 import { findBodies } from './bodies.ts';
 import { Body, sameStructure } from './body.ts';
@@ -10,6 +10,7 @@ import { chooseSegments } from './density.ts';
 import { fromProps, type Gpu } from './gpu.ts';
 import { Grids } from './grid.ts';
 import type { DrawReport, Path, Picture } from './picture.ts';
+import { SurfaceMaps } from './surface-maps.ts';
 import { texturePath } from './texture-path.ts';
 import { UNIFORM_DEGREE, uniformPath } from './uniform-path.ts';
 import { clipFromFrame, eyeInFrame, rotationOf, type View } from './view.ts';
@@ -22,7 +23,10 @@ const ISOCURVE_SPACING = 1 / 16;
 
 const fitsUniforms = ({ degree }: SplineObject): boolean => Math.max(degree[0], degree[1]) <= UNIFORM_DEGREE;
 
-type SplinePicture = Pick<Picture, 'objects' | 'selected' | 'evaluation' | 'style'>;
+type SplinePicture = Pick<Picture, 'objects' | 'selected' | 'evaluation' | 'style'> &
+  Partial<Pick<Picture, 'maps'>>;
+
+const NO_MAPS: Picture['maps'] = new Map();
 
 /** Draws spline surfaces, each on the path that suits it. */
 export class SplineLayer {
@@ -30,6 +34,7 @@ export class SplineLayer {
   private readonly grids: Grids;
   private readonly paths: Record<Path, (source: BatchSource) => Batch>;
   private readonly withUniforms: DrawCommand;
+  private readonly maps: SurfaceMaps;
   private objects: readonly SplineObject[] = [];
   private bodies: { body: Body; members: number[] }[] = [];
   private segments: Pair<number>[] = [];
@@ -38,6 +43,7 @@ export class SplineLayer {
   constructor(gpu: Gpu) {
     this.gpu = gpu;
     this.grids = new Grids(gpu.regl);
+    this.maps = new SurfaceMaps(gpu.regl);
     this.paths = { uniforms: uniformPath(gpu), texture: texturePath(gpu) };
     const names = [
       'clipFromBody',
@@ -48,15 +54,18 @@ export class SplineLayer {
       'highlight',
       'segments',
       'isocurves',
+      'map',
+      'mapSize',
+      'patches',
     ];
     this.withUniforms = gpu.regl({ uniforms: fromProps(gpu.regl, ...names) });
   }
 
   /** Brings the GPU's data up to date. Once per frame, whatever the number of views. */
   prepare(
-    { objects: all, selected, evaluation, style }: SplinePicture,
+    { objects: all, selected, evaluation, style, maps = NO_MAPS }: SplinePicture,
     views: readonly View[],
-  ): Omit<DrawReport, 'compiled'> {
+  ): Omit<DrawReport, 'compiled' | 'triangles'> {
     const hasTextures = this.gpu.hasVertexTextures;
     const objects = hasTextures ? all : all.filter(fitsUniforms);
     const restyled = this.adopt(objects);
@@ -70,10 +79,14 @@ export class SplineLayer {
           : 'uniforms'
         : evaluation.path;
     const usual = hasTextures ? wanted : 'uniforms';
-    if (restyled || !sameItems(this.sortedFor, [usual, selected])) {
-      this.sortedFor = [usual, selected];
+    this.maps.show(maps);
+    const sortedFor = [usual, selected, ...maps.keys()];
+    if (restyled || !sameItems(this.sortedFor, sortedFor)) {
+      this.sortedFor = sortedFor;
+      const lookOf = ({ id, color }: SplineObject): string =>
+        maps.has(id) ? `map of ${id}` : `${color} ${String(selected.has(id))}`;
       for (const body of bodies)
-        body.sort((object) => (fitsUniforms(object) ? usual : 'texture'), selected, this.paths);
+        body.sort((object) => (fitsUniforms(object) ? usual : 'texture'), lookOf, this.paths);
     }
 
     this.segments = chooseSegments(bodies, views, { evaluation, style });
@@ -98,7 +111,7 @@ export class SplineLayer {
     };
   }
 
-  draw(view: View, program: SurfaceProgram, selected: ReadonlySet<string>): void {
+  draw(view: View, program: SurfaceProgram, selected: ReadonlySet<string>, mappedProgram = program): void {
     const viewRotation = rotationOf(view);
     this.bodies.forEach(({ body }, n) => {
       const { frame } = body.points;
@@ -115,8 +128,10 @@ export class SplineLayer {
         const color = rgba(sample.color)
           .slice(0, 3)
           .map((part) => part * part);
-        this.withUniforms({ ...shared, color, highlight: Number(selected.has(sample.id)) }, () =>
-          batch.draw(program),
+        const map = this.maps.uniformsFor(sample.id);
+        const mapping = map && { ...map, patches: patchSpans(sample).map(({ length }) => length) };
+        this.withUniforms({ ...shared, ...mapping, color, highlight: Number(selected.has(sample.id)) }, () =>
+          batch.draw(map ? mappedProgram : program),
         );
       }
     });

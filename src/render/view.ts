@@ -14,6 +14,8 @@ export interface View {
   readonly pixelRatio: number;
   readonly projection: Float64Array;
   readonly view: Float64Array;
+  /** Side by side, each view has its own part of the picture. */
+  readonly omits?: 'splines' | 'meshes';
 }
 
 /** The space in which float32 data is kept: world = centre + scale · local. */

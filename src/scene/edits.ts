@@ -1,8 +1,10 @@
 import { readPoints, withPoints } from '../spline/index.ts';
+import type { EquationObject } from './equation-object.ts';
 import type { Scene, SceneObject, SceneSettings } from './scene.ts';
-import { storedNet } from './spline-object.ts';
+import { storedNet, type SplineObject } from './spline-object.ts';
 
-export type ObjectValues = Partial<Omit<SceneObject, 'kind' | 'id'>>;
+export type ObjectValues =
+  Partial<Omit<SplineObject, 'kind' | 'id'>> | Partial<Omit<EquationObject, 'kind' | 'id'>>;
 
 /** New values for some points of a key's net, or with `key: null` of the rest pose. */
 export interface PointsEdit {
@@ -25,7 +27,7 @@ function valuesBefore<T extends object>(whole: T, changed: Partial<T>): Partial<
   return Object.fromEntries(Object.keys(changed).map((name) => [name, whole[name as keyof T]])) as Partial<T>;
 }
 
-function withEditedPoints(object: SceneObject, { key, indices, values }: PointsEdit): SceneObject {
+function withEditedPoints(object: SplineObject, { key, indices, values }: PointsEdit): SceneObject {
   const net = withPoints(storedNet(object, key), indices, values);
   return key === null
     ? { ...object, net }
@@ -61,9 +63,9 @@ export function applyEdits(scene: Scene, edits: readonly Edit[]): { scene: Scene
         inverse.push({ op: 'insert', at, object });
         objects.splice(at, 1);
       } else if (edit.op === 'set') {
-        inverse.push({ ...edit, values: valuesBefore(object, edit.values) });
-        objects[at] = { ...object, ...edit.values };
-      } else {
+        inverse.push({ ...edit, values: valuesBefore<ObjectValues>(object, edit.values) });
+        objects[at] = { ...object, ...edit.values } as SceneObject;
+      } else if (object.kind === 'spline') {
         inverse.push({ ...edit, values: readPoints(storedNet(object, edit.key), edit.indices) });
         objects[at] = withEditedPoints(object, edit);
       }

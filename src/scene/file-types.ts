@@ -49,7 +49,14 @@ export interface SpringMotion {
   mould: number;
 }
 
-export type Motion = WaveMotion | RippleMotion | SpringMotion;
+export interface FormulaMotion {
+  kind: 'formula';
+  axis: AxisName;
+  /** The offset, in terms of x, y, z and t. */
+  source: string;
+}
+
+export type Motion = WaveMotion | RippleMotion | SpringMotion | FormulaMotion;
 
 export interface ObjectFile {
   id: string;
@@ -66,6 +73,34 @@ export interface SplineFile extends ObjectFile, Spline {
   /** In order of time. Where there are keys, they stand in for `points`. */
   keys?: { time: number; easing: Easing; points: Spline['points'] }[];
   motions?: Motion[];
+  /** The indices of points that a fit leaves where they are. */
+  pinned?: number[];
+}
+
+/** A free letter's value, and the range of its slider. */
+export interface Parameter {
+  value: number;
+  min: number;
+  max: number;
+}
+
+export interface EquationFile extends ObjectFile {
+  kind: 'equation';
+  source: string;
+  /** Text that could not be read when it was saved. `source` is the last that could. */
+  draft?: string;
+  parameters?: Record<string, Parameter>;
+  keys?: { time: number; easing: Easing; values: Record<string, number> }[];
+  bounds?: { min: [number, number, number]; max: [number, number, number] };
+  cells?: number;
+  mesher?: 'cubes' | 'tetrahedra' | 'nets' | 'dual';
+  clip?: 'box' | 'sphere';
+  cap?: boolean;
+  refinement?: { angle: number; length: number | null } | null;
+  budget?: number | null;
+  innerColor?: string;
+  opacity?: number;
+  edges?: boolean;
 }
 
 export interface Timeline {
@@ -81,5 +116,5 @@ export interface SceneFile {
   units: Units | null;
   up?: 'y' | 'z';
   timeline?: Timeline;
-  objects: SplineFile[];
+  objects: (SplineFile | EquationFile)[];
 }

@@ -3,13 +3,17 @@
  * from it. What `readSceneFile` returns is valid, and `writeSceneFile` loses nothing of it.
  */
 export * from './edits.ts';
+export { combine, type Combination } from './combine.ts';
+export { EQUATION_EXAMPLES } from './equation-examples.ts';
+export { checkMeshing } from './equation-file.ts';
+export * from './equation-object.ts';
 export { EXAMPLES } from './examples.ts';
 export type * from './file-types.ts';
 export * from './history.ts';
 export * from './keys.ts';
 export * from './motions.ts';
 export * from './naming.ts';
-export { Poser, poseScene } from './pose.ts';
+export { Poser } from './pose.ts';
 export * from './scene.ts';
 export { readSceneFile, writeSceneFile, type Reading } from './scene-file.ts';
 export { between, finite, parseWith, positive } from './schema.ts';

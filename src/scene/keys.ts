@@ -1,10 +1,14 @@
 import type { Net } from '../spline/index.ts';
 import type { Easing } from './file-types.ts';
 
-/** A pose of the whole net. `easing` shapes the way from this key to the next. */
-export interface Key {
+/** `easing` shapes the way from this key to the next. */
+export interface KeyTime {
   readonly time: number;
   readonly easing: Easing;
+}
+
+/** A pose of the whole net. */
+export interface Key extends KeyTime {
   readonly net: Net;
 }
 
@@ -28,29 +32,37 @@ export interface Blend {
   readonly share: number;
 }
 
-/** Before the first key and after the last, the pose stands still. */
-export function blendAt(rest: Net, keys: readonly Key[], time: number): Blend {
+/** Before the first key and after the last, things stand still. `undefined` where there are no keys. */
+export function keysAround<K extends KeyTime>(
+  keys: readonly K[],
+  time: number,
+): { from: K; to: K; share: number } | undefined {
   const next = keys.findIndex((key) => key.time > time);
   if (next <= 0) {
-    const net = keys.at(next)?.net ?? rest;
-    return { from: net, to: net, share: 0 };
+    const key = keys.at(next);
+    return key && { from: key, to: key, share: 0 };
   }
   const [from, to] = [keys[next - 1], keys[next]];
   const share = EASINGS[from.easing]((time - from.time) / (to.time - from.time));
-  return { from: from.net, to: share === 0 ? from.net : to.net, share };
+  return { from, to: share === 0 ? from : to, share };
+}
+
+export function blendAt(rest: Net, keys: readonly Key[], time: number): Blend {
+  const around = keysAround(keys, time);
+  return { from: around?.from.net ?? rest, to: around?.to.net ?? rest, share: around?.share ?? 0 };
 }
 
 /** `null` where there are no keys. */
-export function nearestKey(keys: readonly Key[], time: number): number | null {
+export function nearestKey(keys: readonly KeyTime[], time: number): number | null {
   if (keys.length === 0) return null;
   const gaps = keys.map((key) => Math.abs(key.time - time));
   return gaps.indexOf(Math.min(...gaps));
 }
 
-export const withoutKeyAt = (keys: readonly Key[], time: number): Key[] =>
+export const withoutKeyAt = <K extends KeyTime>(keys: readonly K[], time: number): K[] =>
   keys.filter((key) => !sameTick(key.time, time));
 
 /** Replaces a key that stands at the same time. */
-export function withKey(keys: readonly Key[], key: Key): Key[] {
+export function withKey<K extends KeyTime>(keys: readonly K[], key: K): K[] {
   return [...withoutKeyAt(keys, key.time), key].sort((a, b) => a.time - b.time);
 }

@@ -1,5 +1,14 @@
-import { centreOf, diagonalOf, rounded, type Bounds } from '../base/index.ts';
-import type { AxisName, Motion, RippleMotion, SpringMotion, WaveMotion } from './file-types.ts';
+import { centreOf, diagonalOf, LIMITS, rounded, type Bounds } from '../base/index.ts';
+import { CLOCK, float64Evaluator, inputsOf, parseFormula } from '../field/index.ts';
+import { remembering } from './equation-object.ts';
+import type {
+  AxisName,
+  FormulaMotion,
+  Motion,
+  RippleMotion,
+  SpringMotion,
+  WaveMotion,
+} from './file-types.ts';
 import { AXIS_OF } from './scene.ts';
 
 /**
@@ -33,6 +42,21 @@ const displaceByRipple: Displace<RippleMotion> = (ripple, time, rest, posed) => 
   }
 };
 
+export const formulaOf = remembering(parseFormula);
+
+/** Free letters are 1. Where the formula is undefined, a point stays. */
+const displaceByFormula: Displace<FormulaMotion> = ({ axis, source }, time, rest, posed) => {
+  const field = formulaOf(source);
+  const evaluate = float64Evaluator(
+    field.graph,
+    inputsOf({ ...field, parameters: { ...field.parameters, [CLOCK]: time } }),
+  );
+  for (let at = 0; at < rest.length; at += 4) {
+    const [offset] = evaluate(rest[at], rest[at + 1], rest[at + 2]);
+    if (Math.abs(offset) < LIMITS.magnitude) posed[at + AXIS_OF[axis]] += offset;
+  }
+};
+
 /** A spring answers to drags, not to the clock. */
 export const followsClock = (motion: Motion): boolean => motion.kind !== 'spring';
 export const isSpring = (motion: Motion): motion is SpringMotion => motion.kind === 'spring';
@@ -41,6 +65,7 @@ export const displace: Displace<readonly Motion[]> = (motions, time, rest, posed
   for (const motion of motions) {
     if (motion.kind === 'wave') displaceByWave(motion, time, rest, posed);
     else if (motion.kind === 'ripple') displaceByRipple(motion, time, rest, posed);
+    else if (motion.kind === 'formula') displaceByFormula(motion, time, rest, posed);
   }
 };
 
@@ -59,6 +84,12 @@ export function defaultMotion(kind: Motion['kind'], box: Bounds, axis: AxisName)
         frequency: 1,
         centre: [...centreOf(box)],
         reach: part(0.4),
+      };
+    case 'formula':
+      return {
+        kind,
+        axis,
+        source: `${part(0.05)} sin(x/${part(0.12)} + pi t) cos(${axis === 'z' ? 'y' : 'z'}/${part(0.12)})`,
       };
     case 'spring':
       return { kind, radius: part(0.35), frequency: 2.5, damping: 0.2, mould: 0.5 };

@@ -2,14 +2,14 @@ import type { Net } from '../spline/index.ts';
 import type { Motion } from './file-types.ts';
 import { blendAt, type Blend } from './keys.ts';
 import { displace, followsClock } from './motions.ts';
-import type { Scene, SceneObject } from './scene.ts';
+import type { SplineObject } from './spline-object.ts';
 
 interface Pose extends Blend {
   readonly motions: readonly Motion[];
   readonly time: number;
   readonly net: Net;
-  readonly source: SceneObject;
-  readonly posed: SceneObject;
+  readonly source: SplineObject;
+  readonly posed: SplineObject;
 }
 
 function blendBlocks(from: Float64Array, to: Float64Array, share: number): Float64Array {
@@ -17,7 +17,7 @@ function blendBlocks(from: Float64Array, to: Float64Array, share: number): Float
 }
 
 /** Blocks whose inputs are those of `before` are taken from it, so a drag at a standing clock stays cheap. */
-function computePose(object: SceneObject, time: number, before?: Pose): Pose {
+function computePose(object: SplineObject, time: number, before?: Pose): Pose {
   const { from, to, share } = blendAt(object.net, object.keys, time);
   const { motions } = object;
   const moving = motions.some(followsClock);
@@ -45,7 +45,7 @@ export class Poser {
   private poses = new Map<string, Pose>();
 
   /** The objects, each with the net that it has at `time` in place of its rest pose. */
-  pose(objects: readonly SceneObject[], time: number): SceneObject[] {
+  pose(objects: readonly SplineObject[], time: number): SplineObject[] {
     const before = this.poses;
     this.poses = new Map();
     return objects.map((object) => {
@@ -55,12 +55,4 @@ export class Poser {
       return pose.posed;
     });
   }
-}
-
-/** A still of the scene: the pose at `time` becomes the rest pose, and the animation is gone. */
-export function poseScene(scene: Scene, time: number): Scene {
-  const objects = new Poser()
-    .pose(scene.objects, time)
-    .map((object) => ({ ...object, keys: [], motions: [] }));
-  return { ...scene, objects };
 }

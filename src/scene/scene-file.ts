@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { excerpt, InputError, within } from '../base/index.ts';
 import { controlPoints } from '../spline/index.ts';
+import { equationSchema, readEquation, writeEquation } from './equation-file.ts';
 import type { SceneFile } from './file-types.ts';
 import {
   DEFAULT_COLOR,
@@ -11,7 +12,7 @@ import {
   type Scene,
   type SceneObject,
 } from './scene.ts';
-import { between, byKind, collectUnknownKeys, keyword, parseWith } from './schema.ts';
+import { between, byKind, collectUnknownKeys, color, keyword, parseWith } from './schema.ts';
 import { readSpline, splineSchema, writeSpline, type NetReader, type NetWriter } from './spline-file.ts';
 
 /** A file of a higher version is refused. Raising this takes a migration and a frozen fixture. */
@@ -46,21 +47,22 @@ const common = {
   name: v.string(),
   group: v.nullish(v.string(), null),
   hidden: v.optional(v.boolean(), false),
-  color: v.optional(
-    v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i, 'a colour such as "#80a0c0"')),
-    DEFAULT_COLOR,
-  ),
+  color: v.optional(color, DEFAULT_COLOR),
 };
 
 const objectSchema = byKind(
-  v.variant('kind', [v.object({ kind: v.literal('spline'), ...common, ...splineSchema.entries })]),
+  v.variant('kind', [
+    v.object({ kind: v.literal('spline'), ...common, ...splineSchema.entries }),
+    v.object({ kind: v.literal('equation'), ...common, ...equationSchema.entries }),
+  ]),
 );
 
 function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<string>): SceneObject {
   const data = parseWith(objectSchema, input);
   collectUnknownKeys(input, data, unknownKeys);
   const { id, name, group, hidden, color } = data;
-  return readSpline({ id, name, group, hidden, color }, data, readNet);
+  const base = { id, name, group, hidden, color };
+  return data.kind === 'spline' ? readSpline(base, data, readNet) : readEquation(base, data);
 }
 
 function placeOf(input: unknown, index: number): string {
@@ -110,13 +112,14 @@ export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints
     ...(scene.up !== EMPTY_SCENE.up && { up: scene.up }),
     ...(!plainTimeline && { timeline: { duration, loop, speed } }),
     objects: scene.objects.map((object) => ({
-      kind: object.kind,
+      // The kind comes first in the file.
+      ...{ kind: object.kind },
       id: object.id,
       name: object.name,
       ...(object.group !== null && { group: object.group }),
       ...(object.hidden && { hidden: true }),
       ...(object.color !== DEFAULT_COLOR && { color: object.color }),
-      ...writeSpline(object, writeNet),
+      ...(object.kind === 'spline' ? writeSpline(object, writeNet) : writeEquation(object)),
     })),
   };
 }

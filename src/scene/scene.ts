@@ -1,4 +1,5 @@
-import { memoByIdentity, type Axis } from '../base/index.ts';
+import type { Axis } from '../base/index.ts';
+import type { EquationObject } from './equation-object.ts';
 import type { AxisName, Timeline, Units } from './file-types.ts';
 import type { SplineObject } from './spline-object.ts';
 
@@ -11,7 +12,10 @@ export interface ObjectBase {
   readonly color: string;
 }
 
-export type SceneObject = SplineObject;
+export type SceneObject = SplineObject | EquationObject;
+
+export const isSpline = (object: SceneObject): object is SplineObject => object.kind === 'spline';
+export const isEquation = (object: SceneObject): object is EquationObject => object.kind === 'equation';
 
 export interface SceneSettings {
   readonly units: Units | null;
@@ -45,11 +49,6 @@ export const EMPTY_SCENE: Scene = {
   timeline: { duration: 4, loop: true, speed: 1 },
   objects: [],
 };
-
-export const objectsById = memoByIdentity(
-  (objects: readonly SceneObject[]): ReadonlyMap<string, SceneObject> =>
-    new Map(objects.map((object) => [object.id, object])),
-);
 
 /** These objects and all that share a group with them, in the scene's order. */
 export function withGroupMates(scene: Scene, objects: readonly SceneObject[]): SceneObject[] {

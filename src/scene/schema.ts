@@ -11,6 +11,8 @@ export const positive = v.pipe(
   v.maxValue(LIMITS.magnitude),
 );
 
+export const color = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i, 'a colour such as "#80a0c0"'));
+
 /** People who edit a file by hand write "MM" and " Spline". */
 const plainWord = v.pipe(v.string(), v.trim(), v.toLowerCase());
 

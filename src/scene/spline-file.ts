@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { InputError, within } from '../base/index.ts';
 import { buildNet, buildSurface, type Net } from '../spline/index.ts';
-import type { Easing, Motion, SplineFile } from './file-types.ts';
-import { EASINGS } from './keys.ts';
-import { AXIS_NAMES, DURATION_RANGE, type ObjectBase } from './scene.ts';
+import type { Motion, SplineFile } from './file-types.ts';
+import { checkKeyOrder, keyEntries } from './key-file.ts';
+import { formulaOf } from './motions.ts';
+import { AXIS_NAMES, type ObjectBase } from './scene.ts';
 import { between, byKind, finite, keyword, parseWith, positive } from './schema.ts';
 import { splineObject, type SplineObject } from './spline-object.ts';
 
@@ -33,6 +34,7 @@ const motion = byKind<Motion>(
       centre: v.strictTuple([finite, finite, finite]),
       reach: positive,
     }),
+    v.object({ kind: v.literal('formula'), axis: keyword(AXIS_NAMES), source: v.string() }),
     v.object({
       kind: v.literal('spring'),
       radius: positive,
@@ -44,13 +46,13 @@ const motion = byKind<Motion>(
 );
 
 /** Throws an `InputError` for values that a scene file could not hold. */
-export const checkMotion = (candidate: unknown): Motion => parseWith(motion, candidate);
+export function checkMotion(candidate: unknown): Motion {
+  const checked = parseWith(motion, candidate);
+  if (checked.kind === 'formula') formulaOf(checked.source);
+  return checked;
+}
 
-const key = v.object({
-  time: between({ min: 0, max: DURATION_RANGE.max }),
-  easing: v.optional(keyword(Object.keys(EASINGS) as Easing[]), 'ease-in-out'),
-  points,
-});
+const key = v.object({ ...keyEntries, points });
 
 export const splineSchema = v.object({
   degree: pair(v.number()),
@@ -59,6 +61,7 @@ export const splineSchema = v.object({
   points,
   keys: v.optional(v.array(key), []),
   motions: v.optional(v.array(motion), []),
+  pinned: v.optional(v.array(v.number()), []),
 });
 
 export function readSpline(
@@ -67,27 +70,24 @@ export function readSpline(
   readNet: NetReader,
 ): SplineObject {
   const surface = buildSurface(data, readNet(data.points));
+  checkKeyOrder(data.keys);
   const keys = data.keys.map(({ time, easing, points }, k) =>
-    within(`keys[${k}]`, () => {
-      if (k > 0 && time <= data.keys[k - 1].time) {
-        throw new InputError(
-          `its time is ${time}, after ${data.keys[k - 1].time}; the times of keys must increase`,
-        );
-      }
-      return { time, easing, net: buildNet(surface, readNet(points)) };
-    }),
+    within(`keys[${k}]`, () => ({ time, easing, net: buildNet(surface, readNet(points)) })),
   );
-  return splineObject(surface, { ...base, keys, motions: data.motions });
+  const motions = data.motions.map((each, k) => within(`motions[${k}]`, () => checkMotion(each)));
+  const stray = data.pinned.find(
+    (index) => !Number.isInteger(index) || index < 0 || index >= surface.net.count,
+  );
+  if (stray !== undefined) throw new InputError(`pinned: there is no point ${stray}`);
+  return splineObject(surface, { ...base, keys, motions, pinned: data.pinned });
 }
 
 /** Nothing in the result is shared with the scene, so a caller may change it. */
-export function writeSpline(
-  object: SplineObject,
-  writeNet: NetWriter,
-): Omit<SplineFile, keyof ObjectBase | 'kind'> {
+export function writeSpline(object: SplineObject, writeNet: NetWriter): Omit<SplineFile, keyof ObjectBase> {
   const pointsOf = (net: Net): SplineFile['points'] => writeNet(net) as SplineFile['points'];
-  const { degree, size, knots, keys, motions } = object;
+  const { degree, size, knots, keys, motions, pinned } = object;
   return {
+    kind: 'spline',
     degree: [...degree],
     size: [...size],
     knots: [[...knots[0]], [...knots[1]]],
@@ -96,5 +96,6 @@ export function writeSpline(
       keys: keys.map(({ time, easing, net }) => ({ time, easing, points: pointsOf(net) })),
     }),
     ...(motions.length > 0 && { motions: JSON.parse(JSON.stringify(motions)) as Motion[] }),
+    ...(pinned.length > 0 && { pinned: [...pinned] }),
   };
 }

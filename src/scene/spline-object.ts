@@ -8,12 +8,14 @@ export interface SplineObject extends ObjectBase, Surface {
   readonly kind: 'spline';
   readonly keys: readonly Key[];
   readonly motions: readonly Motion[];
+  /** The indices of points that a fit leaves where they are. */
+  readonly pinned: readonly number[];
 }
 
 type Details = Pick<SplineObject, 'id' | 'name'> & Partial<Omit<SplineObject, keyof Surface | 'kind'>>;
 
 export function splineObject({ degree, size, knots, net }: Surface, details: Details): SplineObject {
-  const defaults = { group: null, hidden: false, color: DEFAULT_COLOR, keys: [], motions: [] };
+  const defaults = { group: null, hidden: false, color: DEFAULT_COLOR, keys: [], motions: [], pinned: [] };
   return { kind: 'spline', ...defaults, ...details, degree, size, knots, net };
 }
 

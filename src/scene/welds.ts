@@ -1,6 +1,6 @@
 import { boundsOfPoints, centreOf, diagonalOf, length, overlap, PointGrid, unionOf } from '../base/index.ts';
 import { netBounds, positionOf, searchNet } from '../spline/index.ts';
-import type { SceneObject } from './scene.ts';
+import type { SplineObject } from './spline-object.ts';
 
 /** Control points by their object's id. Indices ascend, and no list is empty. */
 export type PointSet = ReadonlyMap<string, Uint32Array>;
@@ -16,8 +16,8 @@ export function countPoints(points: PointSet): number {
 
 /** The points of `objects` that `pick` lists, as a set. Each list must ascend. */
 export function pointsWhere(
-  objects: readonly SceneObject[],
-  pick: (object: SceneObject) => ArrayLike<number>,
+  objects: readonly SplineObject[],
+  pick: (object: SplineObject) => ArrayLike<number>,
 ): PointSet {
   const points = new Map<string, Uint32Array>();
   for (const object of objects) {
@@ -28,7 +28,7 @@ export function pointsWhere(
 }
 
 /** x, y, z of each point of the set. */
-export function positionsOf(objects: readonly SceneObject[], points: PointSet): Float64Array {
+export function positionsOf(objects: readonly SplineObject[], points: PointSet): Float64Array {
   const positions = new Float64Array(3 * countPoints(points));
   let at = -3;
   for (const { id, net } of objects)
@@ -37,7 +37,7 @@ export function positionsOf(objects: readonly SceneObject[], points: PointSet): 
 }
 
 /** `points`, and all that coincide with them in any of `objects`: seams, poles and neighbouring patches. */
-export function withCoincident(objects: readonly SceneObject[], points: PointSet): PointSet {
+export function withCoincident(objects: readonly SplineObject[], points: PointSet): PointSet {
   const owners = objects.filter(({ id }) => points.has(id));
   if (owners.length === 0) return points;
   const positions = positionsOf(owners, points);

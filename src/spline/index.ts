@@ -8,6 +8,7 @@ export { basisAt, bernsteinBasis, bernsteinSlopes } from './basis.ts';
 export { bezierNet } from './bezier.ts';
 export * from './build-surface.ts';
 export { evaluate, evaluateLocal, evaluateOnPatch, type SurfacePoint } from './evaluate.ts';
+export { interpolate } from './interpolate.ts';
 export { clampedKnots, findSpan, greville, multiplicity, periodicKnots, spansOf } from './knots.ts';
 export * from './net.ts';
 export { raycast } from './raycast.ts';

@@ -2,6 +2,7 @@
 import {
   Editor,
   listenToKeyboard,
+  listenToPaste,
   listenToPointers,
   pageApi,
   Stage,
@@ -10,11 +11,15 @@ import {
 } from '../editor/index.ts';
 import type { App } from './app.ts';
 import { openControls } from './dialogs/controls.ts';
+import { openGraphSheet, openParametricSheet } from './dialogs/formula-sheet.ts';
+import { openMeshers } from './dialogs/meshers.ts';
 import { openNewSheet } from './dialogs/new-sheet.ts';
 import { openPalette } from './dialogs/palette.ts';
 import { openRecent } from './dialogs/recent.ts';
+import { openSyntax } from './dialogs/syntax.ts';
 import { openTolerance } from './dialogs/tolerance.ts';
 import { h } from './dom.ts';
+import { sourcePanel } from './equation/source-panel.ts';
 import { download, fileInput, listenToDrops } from './file-transfer.ts';
 import { inspector } from './inspector/inspector.ts';
 import { openMenu } from './menu.ts';
@@ -43,6 +48,7 @@ const picker = fileInput();
 const editor = new Editor({
   notify: messages.show,
   dismissNotices: () => messages.dismiss(),
+  layOut: () => app.stage.layOut(),
   download,
   pickFiles: picker.pick,
   openDialog: (name) => DIALOGS[name](app),
@@ -60,6 +66,10 @@ const DIALOGS: Record<DialogName, (app: App) => void> = {
   tolerance: openTolerance,
   palette: openPalette,
   controls: openControls,
+  syntax: openSyntax,
+  meshers: openMeshers,
+  graph: openGraphSheet,
+  parametric: openParametricSheet,
   rename: objects.renameSelection,
 };
 
@@ -68,12 +78,14 @@ document.body.append(
   objects.element,
   h('main', {}, canvas, ...viewportOverlays(app), messages.element),
   inspector(app),
+  sourcePanel(app),
   timeline(app),
   statusLine(app),
   picker.element,
 );
 listenToPointers(editor, canvas);
 listenToKeyboard(editor);
+listenToPaste(editor);
 editor.subscribe((before) => {
   if (editor.state.history !== before.history) messages.dismiss('error');
 });

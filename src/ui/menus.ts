@@ -1,5 +1,5 @@
 import type { EditorState } from '../editor/index.ts';
-import { EXAMPLES } from '../scene/index.ts';
+import { EQUATION_EXAMPLES, EXAMPLES } from '../scene/index.ts';
 
 /** An action's id, `-` for a line, or a submenu. */
 export type MenuEntry = string | Menu;
@@ -12,8 +12,10 @@ export interface Menu {
 const ids = (prefix: string, names: string): string[] =>
   names.split(' ').map((name) => (name === '-' ? name : `${prefix}.${name}`));
 
+const exampleIds = (examples: typeof EXAMPLES): string[] => examples.map(({ id }) => `example.${id}`);
+
 export const LOCK_ENTRIES = ids('lock', 'view - x y z - yz xz xy');
-export const MOTION_ENTRIES = ids('animation', 'add-wave add-ripple add-spring');
+export const MOTION_ENTRIES = ids('animation', 'add-wave add-ripple add-spring add-formula');
 const STANDARD_VIEWS: Menu = {
   label: 'Look from',
   entries: ids('view', 'front right top back left bottom three-quarter'),
@@ -40,14 +42,27 @@ export const MENUS: readonly Menu[] = [
     label: 'Select',
     entries: ids('select', 'all objects none - box row column - next-u previous-u next-v previous-v'),
   },
-  { label: 'Object', entries: ids('object', 'new-sheet - rename duplicate delete - hide isolate show-all') },
+  {
+    label: 'Object',
+    entries: ids(
+      'object',
+      'new-sheet new-graph new-parametric - rename duplicate delete - hide isolate show-all',
+    ),
+  },
+  {
+    label: 'Equation',
+    entries: [
+      ...ids('equation', 'new syntax - zoom-box meshers - union intersection difference -'),
+      ...ids('compare', 'lay-sheet deviation side-by-side fit pin'),
+    ],
+  },
   {
     label: 'View',
     entries: [
       ...ids('view', 'frame-selection frame-all'),
       STANDARD_VIEWS,
       ...ids('view', 'orthographic roll-left roll-right -'),
-      ...ids('display', 'shaded wireframe isocurves net floor gizmo -'),
+      ...ids('display', 'shaded wireframe isocurves net floor gizmo bounds -'),
       { label: 'Up axis', entries: ids('view', 'z-up y-up') },
       { label: 'Evaluation path', entries: ids('path', 'auto uniforms texture') },
     ],
@@ -59,10 +74,26 @@ export const MENUS: readonly Menu[] = [
       ...MOTION_ENTRIES,
     ],
   },
-  { label: 'Examples', entries: EXAMPLES.map(({ id }) => `example.${id}`) },
+  {
+    label: 'Examples',
+    entries: [
+      ...exampleIds(EXAMPLES),
+      '-',
+      ...Object.entries(EQUATION_EXAMPLES).map(([label, examples]) => ({
+        label,
+        entries: exampleIds(examples),
+      })),
+    ],
+  },
   { label: 'Help', entries: ids('help', 'controls palette') },
 ];
 
+export const ADD_ENTRIES = [
+  'equation.new',
+  ...ids('object', 'new-sheet new-graph new-parametric'),
+  '-',
+  'file.add',
+];
 export const OBJECT_ENTRIES = ids('object', 'rename duplicate hide isolate show-all - delete');
 
 export function contextMenu({ selection }: EditorState): MenuEntry[] {
@@ -81,6 +112,7 @@ export function contextMenu({ selection }: EditorState): MenuEntry[] {
     return ['select.all', { label: 'Motion', entries: MOTION_ENTRIES }, '-', ...view, '-', ...OBJECT_ENTRIES];
   return [
     'object.new-sheet',
+    'equation.new',
     'file.open',
     'select.objects',
     'object.show-all',

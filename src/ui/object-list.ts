@@ -1,11 +1,10 @@
-import { ChevronDown, ChevronRight, Eye, EyeOff, Plus, Spline } from 'lucide';
+import { ChevronDown, ChevronRight, Eye, EyeOff, Plus, Radical, Spline } from 'lucide';
 import { rename, selectObjects, setHidden, type EditorState } from '../editor/index.ts';
 import type { SceneObject } from '../scene/index.ts';
-import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
 import { h, icon, iconButton } from './dom.ts';
-import { openMenu } from './menu.ts';
-import { OBJECT_ENTRIES } from './menus.ts';
+import { openMenu, toggleMenu } from './menu.ts';
+import { ADD_ENTRIES, OBJECT_ENTRIES } from './menus.ts';
 
 interface Row {
   readonly key: string;
@@ -140,7 +139,7 @@ export function objectList(app: App): { element: HTMLElement; renameSelection: (
       },
       row.kind === 'group'
         ? button(open ? ChevronDown : ChevronRight, open ? 'Fold' : 'Unfold', () => fold(row, !open))
-        : icon(Spline),
+        : icon(row.objects[0].kind === 'spline' ? Spline : Radical),
       h('span', { class: 'name', title: row.name }, row.name),
       row.kind === 'group' && h('span', { class: 'count' }, String(row.objects.length)),
       button(hidden ? EyeOff : Eye, `${hidden ? 'Show' : 'Hide'} ${row.name}`, () =>
@@ -190,12 +189,9 @@ export function objectList(app: App): { element: HTMLElement; renameSelection: (
     }
   }
 
-  const heading = h(
-    'div',
-    { class: 'heading' },
-    h('h2', {}, 'Objects'),
-    actionButton(app, 'object.new-sheet', Plus),
-  );
+  const add = iconButton(Plus, 'Add an object', () => toggleMenu(editor, ADD_ENTRIES, add));
+  add.ariaHasPopup = 'menu';
+  const heading = h('div', { class: 'heading' }, h('h2', {}, 'Objects'), add);
   return {
     element: h('aside', { class: 'objects', 'aria-label': 'Objects' }, heading, list),
     renameSelection,

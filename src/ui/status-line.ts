@@ -1,5 +1,12 @@
 import { counted, formatCount, rounded } from '../base/index.ts';
-import { cameraAxes, isCrowded, nettedObjects, visibleObjects, type EditorState } from '../editor/index.ts';
+import {
+  cameraAxes,
+  isCrowded,
+  nettedObjects,
+  selectedEquation,
+  visibleSplines,
+  type EditorState,
+} from '../editor/index.ts';
 import { AXIS_NAMES, countPoints } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h, setText } from './dom.ts';
@@ -24,6 +31,8 @@ function hintFor(state: EditorState): string {
     const moved = drag.moved.map((value, axis) => `Δ${AXIS_NAMES[axis]} ${rounded(value, 4)}`).join('  ');
     return `${moved}${scene.units === null ? '' : ` ${scene.units}`}  ·  X, Y, Z lock  ·  Ctrl snaps  ·  Esc cancels`;
   }
+  if (boxTool === 'bounds') return 'Drag a box around the detail to mesh';
+  if (selectedEquation(state)) return 'Type below  ·  Drag to orbit  ·  1 to 9 switch equations';
   if (boxTool) return 'Drag a box around points  ·  Shift adds  ·  Ctrl removes';
   if (byTouch.matches) return 'One finger drags or orbits  ·  Two pan and zoom';
   if (selection.active)
@@ -52,6 +61,12 @@ function pathText({ lastFrame, preferences }: EditorState): string {
   return [...paths, ...missing].join(', ');
 }
 
+function meshText({ meshes, lastFrame }: EditorState): string {
+  const shares = [...meshes.values()].flatMap(({ progress }) => progress ?? []);
+  if (shares.length > 0) return `Meshing ${Math.round(100 * Math.min(...shares))}%`;
+  return lastFrame && meshes.size > 0 ? counted(lastFrame.triangles, 'triangle') : '';
+}
+
 export function statusLine({ stage }: App): HTMLElement {
   const part = (
     attributes: Record<string, string>,
@@ -63,8 +78,9 @@ export function statusLine({ stage }: App): HTMLElement {
     return element;
   };
   const pointsText = (state: EditorState): string => {
+    if (visibleSplines(state).length === 0) return '';
     const all = counted(
-      visibleObjects(state).reduce((sum, { net }) => sum + net.count, 0),
+      visibleSplines(state).reduce((sum, { net }) => sum + net.count, 0),
       'point',
     );
     return state.selection.active ? `${formatCount(countPoints(state.selection.points))} of ${all}` : all;
@@ -82,10 +98,11 @@ export function statusLine({ stage }: App): HTMLElement {
       { class: 'wide-only' },
       ({ lastFrame }) => [lastFrame?.patches, lastFrame?.vertices],
       ({ lastFrame: frame }) =>
-        frame
+        frame?.patches
           ? `${counted(frame.patches, 'patch', 'patches')}, ${counted(frame.vertices, 'vertex', 'vertices')}`
           : '',
     ),
+    part({ class: 'meshes' }, (state) => [meshText(state)], meshText),
     part(
       { class: 'path', title: 'How the vertex shader gets the control points' },
       (state) => [pathText(state)],

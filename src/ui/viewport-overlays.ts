@@ -4,6 +4,8 @@ import { actionButton, requireAction } from './action-button.ts';
 import type { App } from './app.ts';
 import { axisWidget } from './axis-widget.ts';
 import { h, iconButton, setText } from './dom.ts';
+import { axisLabelLayer } from './equation/axis-labels.ts';
+import { comparisonCard } from './equation/comparison-card.ts';
 import { toggleMenu } from './menu.ts';
 import { LOCK_ENTRIES } from './menus.ts';
 
@@ -62,7 +64,7 @@ function marquee({ stage }: App): HTMLElement {
       if (!state.marquee) return;
       const [a, b] = state.marquee;
       const sides = {
-        left: Math.min(a.x, b.x),
+        left: Math.min(a.x, b.x) + (a.pane ? state.viewport.width : 0),
         top: Math.min(a.y, b.y),
         width: Math.abs(a.x - b.x),
         height: Math.abs(a.y - b.y),
@@ -86,8 +88,8 @@ const BLANKS = {
   },
   empty: {
     heading: 'The scene is empty',
-    text: 'Start a sheet, or drop a .loft, .bpt or geomdl file here.',
-    actions: ['object.new-sheet', 'file.open'],
+    text: 'Start a sheet, paste an equation, or drop a file here.',
+    actions: ['object.new-sheet', 'equation.new', 'file.open'],
   },
   hidden: { heading: 'Everything is hidden', text: '', actions: ['object.show-all'] },
 };
@@ -157,5 +159,17 @@ export function viewportOverlays(app: App): HTMLElement[] {
     (state) => [cursorOf(state)],
     (state) => (app.stage.canvas.style.cursor = cursorOf(state)),
   );
-  return [toolbar(app), axisWidget(app), marquee(app), blankNote(app), banner(app)];
+  app.stage.watch(
+    ({ sideBySide }) => [sideBySide],
+    ({ sideBySide }) => app.stage.canvas.parentElement?.classList.toggle('split', sideBySide),
+  );
+  return [
+    axisLabelLayer(app),
+    comparisonCard(app),
+    toolbar(app),
+    axisWidget(app),
+    marquee(app),
+    blankNote(app),
+    banner(app),
+  ];
 }

@@ -70,10 +70,57 @@ it('convert writes a mesh and reports on it', () => {
   });
 });
 
+describe('equations', () => {
+  it('eval gives a value and a gradient, with parameters and the clock', () => {
+    expect(json('eval --equation ax^2+bty=z --at=-1,2,3 --set a=2 --set b=5 --time 0.5')).toEqual({
+      value: 4,
+      gradient: [-4, 2.5, -1],
+      warnings: [],
+    });
+  });
+
+  it.each(['cubes', 'tetrahedra', 'nets', 'dual'])('convert meshes by %s, within six bounds', (mesher) => {
+    const report = json(
+      `convert --equation x^2+y^2+z^2=r^2 --set r=2 --bounds=-3,3,-3,3,0,2.5 --cells 40 --mesher ${mesher} --cap -o dome.stl`,
+    );
+    expect(report).toMatchObject({ closed: true, volume: expect.closeTo((16 * Math.PI) / 3, 0) });
+    expect(expectClosed(stlTriangles(readFileSync(join(folder, 'dome.stl')))).max[2]).toBeCloseTo(2, 1);
+  });
+
+  it('convert refines, and simplifies', () => {
+    const ball = (options) =>
+      json(`convert --equation x^2+y^2+z^2=1 --bounds -1.3,1.3 ${options} -o ball.obj`);
+    expect(ball('--cells 6 --refine 5').volume).toBeCloseTo((4 * Math.PI) / 3, 1);
+    expect(ball('--triangles 500').triangles).toBeLessThanOrEqual(500);
+  });
+
+  it('compare measures distance, and fit closes it', () => {
+    expect(json('compare ball.loft --equation 9(x^2+y^2+z^2)=36')).toMatchObject({
+      max: expect.closeTo(1, 6),
+      rms: expect.closeTo(1, 6),
+    });
+    const { before, after } = json('fit ball.loft --equation x^2/4+y^2+z^2=1 -o egg.loft');
+    expect(after.max).toBeLessThan(before.max / 20);
+    expect(json('compare egg.loft --equation x^2/4+y^2+z^2=1')).toMatchObject(after);
+    expect(json('info egg.loft').objects).toHaveLength(1);
+  });
+});
+
 it.each([
+  ['eval --equation x2=y --at 0,0,0', 1, '--equation: line 1, column 1'],
+  ['eval --equation sqrt(x) --at=-1,0,0', 1, 'undefined at'],
+  ['eval --equation x --at 0,0,0 --set a=1', 1, 'no parameter "a"'],
+  ['eval ball.loft --at 0,0,0', 1, '--at needs an equation'],
+  ['convert --equation x --cells 5000 -o a.stl', 1, '1,024'],
+  ['convert --equation x --bounds 2,1 -o a.stl', 1, 'the bounds of x'],
+  ['convert --equation x --mesher magic -o a.stl', 2, 'cubes'],
+  ['convert --equation x=50 -o a.stl', 1, 'Try the bounds'],
+  ['convert --equation x -o kept.bpt', 1, 'only splines'],
+  ['compare ball.loft', 2, '--equation'],
+  ['fit ball.loft --equation x^2=-1 -o kept.bpt', 1, 'not near'],
   ['', 2, 'Usage'],
   ['paint', 2, "unknown command 'paint'"],
-  ['info', 2, "missing required argument 'input'"],
+  ['info', 2, 'either an input file or --equation'],
   ['info ball.loft --loud', 2, "unknown option '--loud'"],
   ['eval ball.loft', 2, '--uv'],
   ['eval ball.loft --uv 0.5', 2, 'two numbers'],

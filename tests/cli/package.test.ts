@@ -18,7 +18,8 @@ const shell = (cwd, command) => execSync(command, { cwd, env, encoding: 'utf8', 
 const PROGRAM = `
 import { evaluateSurface, readScene, type SceneFile } from 'loftline';
 const { scene }: { scene: SceneFile } = await readScene('a.bpt', '1\\n1 1\\n0 0 0\\n2 0 0\\n0 2 0\\n2 2 0');
-const point: number[] = evaluateSurface(scene.objects[0], 0.5, 0.25).point;
+const [object] = scene.objects;
+const point: number[] = object.kind === 'spline' ? evaluateSurface(object, 0.5, 0.25).point : [];
 console.log(JSON.stringify(point));
 `;
 

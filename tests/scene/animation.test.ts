@@ -4,7 +4,6 @@ import {
   EASINGS,
   EXAMPLES,
   Poser,
-  poseScene,
   readSceneFile,
   Spring,
   writeSceneFile,
@@ -14,6 +13,7 @@ import { expectNear } from '../support/checks.ts';
 import { flatNet, moved, sceneOf } from '../support/surfaces.ts';
 
 const wave = { kind: 'wave', axis: 'z', amplitude: 0.5, wavelength: 4, frequency: 0.25, heading: 0 };
+const poseScene = ({ objects }, time) => ({ objects: new Poser().pose(objects, time) });
 const heightAt = (scene, time, index = 0) => positionOf(poseScene(scene, time).objects[0].net, index)[2];
 
 describe('keys', () => {

@@ -52,7 +52,7 @@ export class EditorPage {
   }
 
   async menu(title, ...items) {
-    await this.button(title).click();
+    await this.button(title).first().click();
     for (const item of items)
       await this.page.locator('.menu .label').getByText(item, { exact: true }).click();
   }

@@ -1,4 +1,4 @@
-import { toTick, type Motion } from '../../scene/index.ts';
+import { isSpline, toTick, type Motion } from '../../scene/index.ts';
 import {
   addKey,
   addMotion,
@@ -15,10 +15,13 @@ import type { Action } from './action.ts';
 
 const hasTargets = (state: EditorState): boolean => animationTargets(state).length > 0;
 
+const hasSplines = (state: EditorState): boolean => animationTargets(state).some(isSpline);
+
 const MOTION_LABELS: Readonly<Record<Motion['kind'], string>> = {
   wave: 'Add a wave',
   ripple: 'Add a ripple',
   spring: 'Make it springy',
+  formula: 'Move by a formula',
 };
 
 function play(editor: Editor): void {
@@ -45,7 +48,7 @@ function playOrPause(editor: Editor): void {
     return;
   }
   play(editor);
-  if (isAnimated(state.scene.objects) || !hasTargets(state)) return;
+  if (isAnimated(state.scene.objects) || !hasSplines(state)) return;
   const remedy = { label: MOTION_LABELS.wave, run: () => startMotion(editor, 'wave') };
   editor.shell.notify({ kind: 'info', text: 'Nothing moves yet. Add a motion, or keys.', remedy });
 }
@@ -105,10 +108,10 @@ export const ANIMATION_ACTIONS: readonly Action[] = [
     enabled: (state) => keyBeside(state, way) !== undefined,
     run: (editor) => editor.set({ playing: false, time: keyBeside(editor.state, way) ?? 0 }),
   })),
-  ...(['wave', 'ripple', 'spring'] as const).map((kind): Action => ({
+  ...(['wave', 'ripple', 'spring', 'formula'] as const).map((kind): Action => ({
     id: `animation.add-${kind}`,
     label: MOTION_LABELS[kind],
-    enabled: hasTargets,
+    enabled: hasSplines,
     run: (editor) => startMotion(editor, kind),
   })),
 ];

@@ -1,4 +1,4 @@
-import { EMPTY_SCENE, EXAMPLES } from '../../scene/index.ts';
+import { EMPTY_SCENE, EQUATION_EXAMPLES, EXAMPLES } from '../../scene/index.ts';
 import { isAnimated, visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import type { IncomingFile } from '../storage/documents.ts';
@@ -52,11 +52,11 @@ export const FILE_ACTIONS: readonly Action[] = [
   { id: 'export.tolerance', label: 'Mesh tolerance…', run: ({ shell }) => shell.openDialog('tolerance') },
   {
     id: 'file.cancel',
-    label: 'Cancel reading or writing',
+    label: 'Cancel the running job',
     enabled: ({ job }) => job !== null,
-    run: ({ documents }) => documents.jobs.cancel(),
+    run: ({ jobs }) => jobs.cancel(),
   },
-  ...EXAMPLES.map((example): Action => ({
+  ...[...EXAMPLES, ...Object.values(EQUATION_EXAMPLES).flat()].map((example): Action => ({
     id: `example.${example.id}`,
     label: example.title,
     run(editor) {

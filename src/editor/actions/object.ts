@@ -2,6 +2,7 @@ import { add, diagonalOf, isEmpty, rounded, sameItems } from '../../base/index.t
 import {
   asNewcomers,
   freeName,
+  isSpline,
   listedNames,
   splineObject,
   type Edit,
@@ -27,14 +28,20 @@ export function suggestedSheet(state: EditorState): SheetPlan {
 }
 
 /** Adds objects whose ids are free, selects them, and brings everything into view. */
-export function insertObjects(editor: Editor, label: string, objects: readonly SceneObject[]): void {
+export function insertObjects(
+  editor: Editor,
+  label: string,
+  objects: readonly SceneObject[],
+  also: readonly Edit[] = [],
+): void {
   const { scene, isolated } = editor.state;
-  editor.edit(
-    label,
-    objects.map((object, n) => ({ op: 'insert', at: scene.objects.length + n, object })),
-  );
+  editor.edit(label, [
+    ...also,
+    ...objects.map((object, n): Edit => ({ op: 'insert', at: scene.objects.length + n, object })),
+  ]);
   const selection = selectObjects(objects);
   editor.set({ selection, isolated: isolated && new Set([...isolated, ...selection.objects]) });
+  editor.shell.layOut();
   frameAll(editor);
 }
 
@@ -65,7 +72,7 @@ export function addSheet(editor: Editor, { size, degree, extent }: SheetPlan): v
   }
 }
 
-/** Copies that stand clear of what is shown. */
+/** Copies of splines that stand clear of what is shown. An equation has its place by its text. */
 export function placedBeside(editor: Editor, originals: readonly SceneObject[]): SceneObject[] {
   const { min, max } = boundsOf(originals);
   const shift = clearance(editor, min[0], max[0]);
@@ -75,16 +82,20 @@ export function placedBeside(editor: Editor, originals: readonly SceneObject[]):
       point[0] += shift;
       return point;
     });
-  return originals.map((object) => ({
-    ...object,
-    net: shifted(object.net),
-    keys: object.keys.map((key) => ({ ...key, net: shifted(key.net) })),
-    motions: object.motions.map((motion) =>
-      motion.kind === 'ripple'
-        ? { ...motion, centre: [...add(motion.centre, [shift, 0, 0])] as typeof motion.centre }
-        : motion,
-    ),
-  }));
+  return originals.map((object) =>
+    !isSpline(object)
+      ? object
+      : {
+          ...object,
+          net: shifted(object.net),
+          keys: object.keys.map((key) => ({ ...key, net: shifted(key.net) })),
+          motions: object.motions.map((motion) =>
+            motion.kind === 'ripple'
+              ? { ...motion, centre: [...add(motion.centre, [shift, 0, 0])] as typeof motion.centre }
+              : motion,
+          ),
+        },
+  );
 }
 
 function duplicate(editor: Editor): void {

@@ -19,7 +19,7 @@ const STEPS = [
 function escape(editor: Editor): void {
   const { marquee, boxTool, selection, lock } = editor.state;
   if (editor.gesture) editor.gesture.cancel();
-  else if (marquee || boxTool) editor.set({ marquee: null, boxTool: false });
+  else if (marquee || boxTool) editor.set({ marquee: null, boxTool: null });
   else if (selection.active) editor.set({ selection: withoutPoints(selection) });
   else if (lock !== 'view') editor.set({ lock: 'view' });
 }
@@ -65,8 +65,8 @@ export const SELECT_ACTIONS: readonly Action[] = [
     label: 'Box select',
     shortcuts: ['B'],
     enabled: hasNet,
-    checked: ({ boxTool }) => boxTool,
-    run: (editor) => editor.set({ boxTool: !editor.state.boxTool }),
+    checked: ({ boxTool }) => boxTool === 'points',
+    run: (editor) => editor.set({ boxTool: editor.state.boxTool === 'points' ? null : 'points' }),
   },
   ...(['row', 'column'] as const).map((line, d): Action => ({
     id: `select.${line}`,

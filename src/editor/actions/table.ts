@@ -1,6 +1,7 @@
 import type { Action } from './action.ts';
 import { ANIMATION_ACTIONS } from './animation.ts';
 import { EDIT_ACTIONS } from './edit.ts';
+import { EQUATION_ACTIONS } from './equation.ts';
 import { FILE_ACTIONS } from './file.ts';
 import { OBJECT_ACTIONS } from './object.ts';
 import { SELECT_ACTIONS } from './select.ts';
@@ -35,6 +36,7 @@ export const ACTIONS: readonly Action[] = [
   ...EDIT_ACTIONS,
   ...SELECT_ACTIONS,
   ...OBJECT_ACTIONS,
+  ...EQUATION_ACTIONS,
   ...VIEW_ACTIONS,
   ...ANIMATION_ACTIONS,
   ...HELP_ACTIONS,

@@ -1,5 +1,5 @@
 import { HOME_ANGLES, orbit, pan, zoom, type Camera } from '../camera.ts';
-import { boundsOf, posedObjects } from '../derived.ts';
+import { boundsOf, shownObjects } from '../derived.ts';
 import { frameAll, frameSelection } from '../framing.ts';
 import type { EditorState } from '../state.ts';
 import type { Action } from './action.ts';
@@ -42,7 +42,7 @@ function cameraAction(
 }
 
 const zoomed = (state: EditorState, factor: number): Camera =>
-  zoom(state.camera, factor, state.camera.target, boundsOf(posedObjects(state)));
+  zoom(state.camera, factor, state.camera.target, boundsOf(shownObjects(state)));
 
 /** With no way of drawing left on, the surface would seem to be gone, so another one takes over. */
 function styleToggle(flag: 'shaded' | 'wireframe' | 'isocurves', label: string, shortcut: string): Action {

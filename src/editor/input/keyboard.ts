@@ -1,6 +1,8 @@
+import { within } from '../../base/index.ts';
 import { perform } from '../actions/action.ts';
 import { ACTIONS } from '../actions/table.ts';
 import type { Editor } from '../editor.ts';
+import { addEquation } from '../equations/equation-edits.ts';
 
 const onApple = (): boolean => /Mac|iPhone|iPad/.test(navigator.userAgent);
 
@@ -47,6 +49,7 @@ function shortcutOf(event: KeyboardEvent): string {
 function belongsToControl(target: Element, shortcut: string, typing: boolean): boolean {
   if (target.closest('dialog, [role=menu]')) return true;
   if (ANYWHERE.includes(shortcut)) return false;
+  if (target.closest('[contenteditable]')) return true;
   // A field keeps its own undo only while it holds text that has not been entered yet.
   if (target.matches('input:not([type=checkbox]), textarea, select'))
     return typing || !HISTORY.includes(shortcut);
@@ -74,5 +77,18 @@ export function listenToKeyboard(editor: Editor): void {
     const action = bound.find((candidate) => candidate.enabled?.(editor.state) ?? true);
     if (!action || (event.repeat && !action.repeats) || (editor.gesture && !action.duringGesture)) return;
     perform(editor, action, { key: event.repeat ? 'held' : 'pressed' });
+  });
+}
+
+/** Text that is pasted outside any field becomes a new equation. */
+export function listenToPaste(editor: Editor): void {
+  window.addEventListener('paste', ({ target, clipboardData }) => {
+    const text = clipboardData?.getData('text/plain').trim();
+    if (!text || (target instanceof Element && target.closest('input, [contenteditable], dialog'))) return;
+    try {
+      within('The pasted text is not an equation', () => addEquation(editor, text));
+    } catch (error) {
+      editor.report(error);
+    }
   });
 }

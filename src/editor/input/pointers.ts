@@ -47,12 +47,19 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
   // Asking for the canvas's place on every move would make the browser lay the page out each time.
   let origin = canvas.getBoundingClientRect();
 
-  const sampleOf = (event: MouseEvent): Sample => ({
-    x: event.clientX - origin.left,
-    y: event.clientY - origin.top,
-    shift: event.shiftKey,
-    mod: event.ctrlKey || event.metaKey,
-  });
+  /** A press keeps to the half in which it began. */
+  function sampleOf(event: MouseEvent): Sample {
+    const { sideBySide, viewport } = editor.state;
+    const x = event.clientX - origin.left;
+    const inRight = press ? press.start.pane === 'right' : sideBySide && x >= viewport.width;
+    const keys = { shift: event.shiftKey, mod: event.ctrlKey || event.metaKey };
+    return {
+      x: inRight ? x - viewport.width : x,
+      y: event.clientY - origin.top,
+      pane: inRight ? 'right' : undefined,
+      ...keys,
+    };
+  }
 
   function openMenu(at: Sample, grip: Grip | null): void {
     const hit = pickSurface(editor.state, at);

@@ -1,11 +1,11 @@
 import { rayThrough, screenProjector } from '../../render/index.ts';
 import { withGroupMates } from '../../scene/index.ts';
-import { cameraAxes, orbit, pan, zoom } from '../camera.ts';
-import { meetPlane } from '../constraint.ts';
-import { boundsOf, currentView, posedObjects, selectedObjects, shownPosition } from '../derived.ts';
+import { orbit, pan, zoom } from '../camera.ts';
+import { boundsOf, currentView, shownObjects, selectedObjects, shownPosition } from '../derived.ts';
 import { Drag } from '../drag.ts';
 import type { Editor } from '../editor.ts';
-import { pickSurface, pointsInBox } from '../picking.ts';
+import { zoomBounds } from '../equations/equation-edits.ts';
+import { pickSurface, pointsInBox, pointUnder } from '../picking.ts';
 import {
   onePoint,
   pointsAt,
@@ -81,16 +81,11 @@ export function rollStroke(editor: Editor): Stroke {
 /** Zooms toward the surface under the pointer, or where there is none, toward the plane of the target. */
 export function zoomAt(editor: Editor, at: ScreenPoint, factor: number): void {
   const { state } = editor;
-  const pivot =
-    pickSurface(state, at)?.point ??
-    meetPlane(rayThrough(currentView(state), at.x, at.y), state.camera.target, cameraAxes(state).back);
-  editor.set({
-    camera: zoom(state.camera, factor, pivot ?? state.camera.target, boundsOf(posedObjects(state))),
-  });
+  editor.set({ camera: zoom(state.camera, factor, pointUnder(state, at), boundsOf(shownObjects(state))) });
 }
 
 export function boxStroke(editor: Editor, start: Sample, how: Combine): Stroke {
-  const close = (): void => editor.set({ marquee: null, boxTool: false });
+  const close = (): void => editor.set({ marquee: null, boxTool: null });
   let opened = false;
   return {
     move(to) {
@@ -100,7 +95,8 @@ export function boxStroke(editor: Editor, start: Sample, how: Combine): Stroke {
     },
     end() {
       const { state } = editor;
-      if (state.marquee)
+      if (state.marquee && state.boxTool === 'bounds') zoomBounds(editor, ...state.marquee);
+      else if (state.marquee)
         editor.set({ selection: selectPoints(state, pointsInBox(state, ...state.marquee), how, null) });
       close();
     },

@@ -16,17 +16,17 @@ import {
   type Scene,
   type SceneObject,
 } from '../../scene/index.ts';
-import { netBounds } from '../../spline/index.ts';
 import { insertObjects, placedBeside } from '../actions/object.ts';
 import { HOME_CAMERA } from '../camera.ts';
+import { boundsOf } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { frameAll } from '../framing.ts';
 import { selectObjects } from '../selection.ts';
+import { Pool } from '../workers/pool.ts';
 import { Autosave } from './autosave.ts';
 import { rememberedDocument } from './claims.ts';
 import type { StoredDocument } from './document-store.ts';
-import { Cancelled, FileJobs } from './file-jobs.ts';
-import type { FileContent } from './file-worker.ts';
+import type { FileContent, FileTasks } from './file-worker.ts';
 
 export interface IncomingFile {
   readonly name: string;
@@ -44,9 +44,11 @@ export class Documents {
   /** Resolves once the autosave, or else the first example, is in the editor. */
   restored = Promise.resolve();
   readonly autosave: Autosave;
-  readonly jobs = new FileJobs();
+  private readonly files = new Pool<FileTasks>(
+    () => new Worker(new URL('./file-worker.ts', import.meta.url), { type: 'module' }),
+    1,
+  );
   private readonly editor: Editor;
-  private queue = Promise.resolve();
 
   constructor(editor: Editor) {
     this.editor = editor;
@@ -55,7 +57,7 @@ export class Documents {
 
   /** Call this once, when the viewport has its size. */
   restore(): void {
-    this.restored = this.inTurn(async () => {
+    this.restored = this.editor.jobs.inTurn(async () => {
       try {
         const own = rememberedDocument();
         if (own !== null && (await this.resumeNow(own))) return;
@@ -67,17 +69,12 @@ export class Documents {
       }
       this.show(EXAMPLES[0].title, EXAMPLES[0].create());
     });
-    void this.restored.then(() => this.jobs.start());
-  }
-
-  async settled(): Promise<void> {
-    for (let last; last !== this.queue;) await (last = this.queue);
-    await this.autosave.settled();
+    void this.restored.then(() => this.files.warm());
   }
 
   resume(id: string): Promise<void> {
     this.editor.shell.dismissNotices();
-    return this.inTurn(async () => {
+    return this.editor.jobs.inTurn(async () => {
       if (!(await this.resumeNow(id)))
         throw new InputError("That scene is not in this browser's storage any more.");
     });
@@ -112,7 +109,7 @@ export class Documents {
       const { scene } = this.editor.state;
       const added = merged(scene, scenes).objects.slice(scene.objects.length);
       // Parts keep their places. A second copy of what is there would weld to it at every point.
-      const boxOf = ({ net }: SceneObject): string => JSON.stringify(netBounds(net));
+      const boxOf = (object: SceneObject): string => JSON.stringify(boundsOf([object]));
       const taken = new Set(scene.objects.map(boxOf));
       const isCopy = added.every((object) => taken.has(boxOf(object)));
       insertObjects(this.editor, 'Add from file', isCopy ? placedBeside(this.editor, added) : added);
@@ -127,15 +124,18 @@ export class Documents {
       isolated?.has(object.id) === false ? { ...object, hidden: true } : object,
     );
     const scene = extension === '.loft' ? whole : { ...whole, objects };
-    return this.asJob(`Writing ${name}`, async (onProgress) => {
-      const { bytes, warnings, mesh } = await this.jobs.run(
-        { task: 'write', name, scene, time, tolerance: tolerance ?? undefined },
-        onProgress,
+    return this.editor.jobs.run(`Writing ${name}`, async (options) => {
+      const { bytes, warnings, mesh } = await this.files.run(
+        'write',
+        { name, scene, time, tolerance: tolerance ?? undefined },
+        options,
       );
       this.editor.shell.download(name, bytes);
       const unit = scene.units === null ? '' : ` ${scene.units}`;
+      const close =
+        mesh?.tolerance === undefined ? '' : `, within ${rounded(mesh.tolerance, 2)}${unit} of the surface`;
       const details = mesh
-        ? `: ${counted(mesh.triangles, 'triangle')}, ${mesh.closed ? 'closed' : 'open'}, within ${rounded(mesh.tolerance, 2)}${unit} of the surface`
+        ? `: ${counted(mesh.triangles, 'triangle')}, ${mesh.closed ? 'closed' : 'open'}${close}`
         : '';
       this.editor.shell.notify({ kind: 'info', text: `Saved ${name}${details}.` });
       this.warn(warnings);
@@ -144,9 +144,9 @@ export class Documents {
 
   private withScenes(files: readonly IncomingFile[], use: (scenes: Scene[]) => void): Promise<void> {
     if (files.length === 0) return Promise.resolve();
-    return this.asJob(
+    return this.editor.jobs.run(
       `Reading ${files.length > 1 ? counted(files.length, 'file') : files[0].name}`,
-      async (onProgress) => {
+      async (options) => {
         const readings = [];
         for (const { name, content } of files) {
           const size =
@@ -156,7 +156,7 @@ export class Documents {
                 ? content.length
                 : content.byteLength;
           within(name, () => checkFileSize(size));
-          readings.push(await this.jobs.run({ task: 'read', name, content }, onProgress));
+          readings.push(await this.files.run('read', { name, content }, options));
         }
         use(readings.map(({ scene }) => scene));
         const { units } = this.editor.state.scene;
@@ -176,25 +176,6 @@ export class Documents {
     for (const text of warnings) this.editor.shell.notify({ kind: 'warning', text });
   }
 
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
-  }
-
-  private asJob(label: string, work: (onProgress: (share: number) => void) => Promise<void>): Promise<void> {
-    return this.inTurn(async () => {
-      this.editor.set({ job: { label, share: null } });
-      try {
-        await work((share) => this.editor.set({ job: { label, share } }));
-      } catch (error) {
-        if (!(error instanceof Cancelled)) throw error;
-      } finally {
-        this.editor.set({ job: null });
-      }
-    });
-  }
-
   private resumeNow(id: string): Promise<boolean> {
     return this.autosave.resume(id, ({ title, scene, view }) => this.show(title, scene, view));
   }
@@ -211,9 +192,14 @@ export class Documents {
       isolated: null,
       playing: false,
       wobble: null,
+      compared: null,
+      deviation: null,
+      sideBySide: false,
       camera: view?.camera ?? HOME_CAMERA,
       time: view?.time ?? 0,
     });
+    // The panels for this scene may leave the viewport another size.
+    this.editor.shell.layOut();
     if (!view) frameAll(this.editor);
   }
 }

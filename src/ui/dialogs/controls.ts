@@ -35,6 +35,7 @@ const TOPICS = {
   Editing: ['edit', 'lock', 'select'],
   'Files and objects': ['file', 'object', 'help'],
   View: ['view', 'display'],
+  Equations: ['equation', 'compare'],
   Animation: ['animation'],
 };
 
@@ -47,7 +48,7 @@ const table = (title: string, rows: Rows): HTMLElement =>
   );
 
 export function openControls(): void {
-  const listed = ACTIONS.filter(({ shortcuts }) => shortcuts?.length && !shortcuts[0].includes('Arrow'));
+  const listed = ACTIONS.filter(({ shortcuts }) => shortcuts?.length && !/Arrow|^[2-9]$/.test(shortcuts[0]));
   const topics = Object.entries(TOPICS).map(([title, prefixes]) =>
     table(
       title,

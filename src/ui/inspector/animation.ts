@@ -6,12 +6,12 @@ import {
   changeKey,
   changeMotion,
   deleteKey,
-  findObject,
+  findSpline,
   keyAtPlayhead,
   type Editor,
   type EditorState,
 } from '../../editor/index.ts';
-import { checkMotion, type Easing, type Motion } from '../../scene/index.ts';
+import { checkMotion, isSpline, type Easing, type Motion } from '../../scene/index.ts';
 import { positionOf } from '../../spline/index.ts';
 import { choices, slider, type Fields } from './fields.ts';
 import type { Section } from './section.ts';
@@ -28,6 +28,7 @@ const OSCILLATION: readonly Slider[] = [
 const MOTIONS: Readonly<Record<Motion['kind'], { title: string; sliders: readonly Slider[] }>> = {
   wave: { title: 'Wave', sliders: [...OSCILLATION, ['heading', 'Heading', -180, 180]] },
   ripple: { title: 'Ripple', sliders: [...OSCILLATION, ['reach', 'Reach', 0.05, 2, true]] },
+  formula: { title: 'Formula', sliders: [] },
   spring: {
     title: 'Spring',
     sliders: [
@@ -63,7 +64,9 @@ export const keySection: Section = {
 };
 
 const shownMotions = (state: EditorState): readonly Motion[] =>
-  animationTargets(state).find(({ motions }) => motions.length > 0)?.motions ?? [];
+  animationTargets(state)
+    .filter(isSpline)
+    .find(({ motions }) => motions.length > 0)?.motions ?? [];
 
 function buildMotion(editor: Editor, fields: Fields, n: number): void {
   const motionOf = (state: EditorState): Motion | undefined => shownMotions(state).at(n);
@@ -85,11 +88,12 @@ function buildMotion(editor: Editor, fields: Fields, n: number): void {
     const range = relative ? { min: rounded(min * size, 2), max: rounded(max * size, 2) } : { min, max };
     bind(name, label, slider(range, Number(valueOf(editor.state, name))));
   }
+  if (kind === 'formula') bind('source', 'By f(x, y, z, t)', { view: 'text' });
   if (kind !== 'spring') bind('axis', 'Moves along', choices({ X: 'x', Y: 'y', Z: 'z' }));
   if (kind === 'ripple') {
     const centreOnPoint = (): void => {
       const { active } = editor.state.selection;
-      const object = active && findObject(editor.state.scene.objects, active.id);
+      const object = active && findSpline(editor.state.scene.objects, active.id);
       if (object)
         editor.edit(
           'Centre the ripple',

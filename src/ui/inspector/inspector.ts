@@ -3,6 +3,7 @@ import type { App } from '../app.ts';
 import { h } from '../dom.ts';
 import { escapeRestores } from '../typing.ts';
 import { keySection, motionSection } from './animation.ts';
+import { meshingSection, parameterSection } from './equation.ts';
 import { Fields } from './fields.ts';
 import { objectSection } from './object.ts';
 import { pointSection } from './point.ts';
@@ -12,7 +13,9 @@ import { settingsSection } from './settings.ts';
 const SECTIONS: readonly Section[] = [
   objectSection,
   pointSection,
+  parameterSection,
   keySection,
+  meshingSection,
   motionSection,
   settingsSection,
 ];
@@ -38,7 +41,7 @@ export function inspector({ editor, stage }: App): HTMLElement {
       section.build(editor, addFolder);
       pane.hidden = folders.length === 0;
     };
-    stage.watch((state) => section.layout(state), build);
+    stage.watch((state) => section.layout(state, editor.committedScene), build);
     stage.watch(
       (state) => [state],
       (state) => {

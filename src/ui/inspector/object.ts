@@ -1,6 +1,7 @@
 import { counted, formatCount, memoByIdentity } from '../../base/index.ts';
-import { rename, selectedObjects, type EditorState } from '../../editor/index.ts';
-import { withGroupMates, type SceneObject } from '../../scene/index.ts';
+import { rename, selectedEquation, selectedObjects, type EditorState } from '../../editor/index.ts';
+import { isSpline, withGroupMates, type SceneObject, type SplineObject } from '../../scene/index.ts';
+import { equationLook } from './equation.ts';
 import type { Section } from './section.ts';
 
 /** The name of the group, if exactly one whole group is selected. */
@@ -14,7 +15,7 @@ function selectedGroup(state: EditorState): string | null {
   return whole ? group : null;
 }
 
-function inCommon(objects: readonly SceneObject[], describe: (object: SceneObject) => string): string {
+function inCommon(objects: readonly SplineObject[], describe: (object: SplineObject) => string): string {
   const texts = new Set(objects.map(describe));
   return texts.size === 1 ? [...texts][0] : 'mixed';
 }
@@ -26,7 +27,13 @@ export const objectSection: Section = {
     if (count === 0) return;
     const isGroup = selectedGroup(editor.state) !== null;
     const fields = addFolder(
-      isGroup ? `Group of ${formatCount(count)}` : count > 1 ? counted(count, 'surface') : 'Surface',
+      isGroup
+        ? `Group of ${formatCount(count)}`
+        : count > 1
+          ? counted(count, 'object')
+          : selectedEquation(editor.state)
+            ? 'Equation'
+            : 'Surface',
       true,
     );
     const first = (state: EditorState): SceneObject | undefined => selectedObjects(state).at(0);
@@ -44,12 +51,14 @@ export const objectSection: Section = {
       { label: 'Colour', get: (state) => first(state)?.color, params: { view: 'color' } },
       (state) => (color) => selectedObjects(state).map(({ id }) => ({ op: 'set', id, values: { color } })),
     );
+    if (selectedEquation(editor.state)) equationLook(fields);
+    if (!selectedObjects(editor.state).some(isSpline)) return;
     // These follow the history, so that a drag does not describe every object on every frame.
     const describe = (
-      text: (objects: readonly SceneObject[]) => string,
+      text: (objects: readonly SplineObject[]) => string,
     ): ((state: EditorState) => string) => {
       const byHistory = memoByIdentity<EditorState['history'], string>(() =>
-        text(selectedObjects(editor.state)),
+        text(selectedObjects(editor.state).filter(isSpline)),
       );
       return ({ history }) => byHistory(history);
     };

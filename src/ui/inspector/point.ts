@@ -1,5 +1,5 @@
 import { AXES, diagonalOf, memoLatest, rounded, withCoordinate } from '../../base/index.ts';
-import { boundsOf, findObject, PointMove, visibleObjects, type EditorState } from '../../editor/index.ts';
+import { boundsOf, findSpline, PointMove, visibleObjects, type EditorState } from '../../editor/index.ts';
 import { countPoints, followsClock, type Edit } from '../../scene/index.ts';
 import type { ControlPoint } from '../../spline/index.ts';
 import { plainNumber } from './fields.ts';
@@ -13,12 +13,12 @@ const TYPED_LENGTH = 12;
 
 const activePoint = memoLatest((state: EditorState): ControlPoint | undefined => {
   const { active } = state.selection;
-  const object = active && findObject(state.scene.objects, active.id);
+  const object = active && findSpline(state.scene.objects, active.id);
   return object ? PointMove.storedPoint(state, object, active.index) : undefined;
 });
 
 function describe({ selection: { active, points }, scene }: EditorState): string {
-  const object = active && findObject(scene.objects, active.id);
+  const object = active && findSpline(scene.objects, active.id);
   if (!object) return '';
   const place = `u ${Math.floor(active.index / object.size[1])}, v ${active.index % object.size[1]}`;
   const others = countPoints(points) - 1;
@@ -44,7 +44,7 @@ export const pointSection: Section = {
       'Position',
       () => 'before motion',
       ({ selection: { active }, scene }) =>
-        Boolean(active && findObject(scene.objects, active.id)?.motions.some(followsClock)),
+        Boolean(active && findSpline(scene.objects, active.id)?.motions.some(followsClock)),
     );
     const size = diagonalOf(boundsOf(visibleObjects(editor.state))) || 1;
     const decimals = Math.min(100, Math.max(0, Math.round(-Math.log10(RESOLUTION * size))));

@@ -1,4 +1,5 @@
 import type { Editor, EditorState } from '../../editor/index.ts';
+import type { Scene } from '../../scene/index.ts';
 import type { Fields } from './fields.ts';
 
 /** Makes a folder. Whether it is open is remembered by its title. */
@@ -6,6 +7,7 @@ export type AddFolder = (title: string, expanded: boolean) => Fields;
 
 /** A part of the inspector. It is built anew when its `layout` changes; values follow by themselves. */
 export interface Section {
-  layout(state: EditorState): unknown[];
+  /** `committed` is the scene without the gesture that is under way. */
+  layout(state: EditorState, committed: Scene): unknown[];
   build(editor: Editor, addFolder: AddFolder): void;
 }

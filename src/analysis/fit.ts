@@ -1,0 +1,171 @@
+import {
+  centreOf,
+  diagonalOf,
+  dot,
+  InputError,
+  PointGrid,
+  subtract,
+  unionOf,
+  ZERO,
+  type Vec3,
+} from '../base/index.ts';
+import type { Field } from '../field/index.ts';
+import {
+  basisAt,
+  controlPoint,
+  createNet,
+  domainOf,
+  evaluate,
+  evaluateOnPatch,
+  firstPointOf,
+  greville,
+  netBounds,
+  patchSpans,
+  perDirection,
+  positionOf,
+  type Net,
+  type Surface,
+} from '../spline/index.ts';
+import { compare, type Comparison } from './deviation.ts';
+import { solveFitStep, type Observation, type Unknown } from './least-squares.ts';
+import { nearestPointFinder } from './nearest.ts';
+import { evenSamples, reachOf } from './samples.ts';
+
+export interface FitTarget extends Surface {
+  /** Indices of the points that stay. */
+  readonly pinned: readonly number[];
+}
+
+export interface Fit {
+  readonly nets: Net[];
+  readonly before: Comparison;
+  readonly after: Comparison;
+}
+
+/** Of the diagonal, as in the editor: points this close move as one. */
+const COINCIDENT = 5e-7;
+
+/** With no surface near more than this share of the splines, a fit would only be a guess. */
+const MOST_MISSING = 0.5;
+
+const MOST_POINTS = 40_000;
+
+/**
+ * How strongly neighbours are held to move alike, round by round. The first rounds carry the sheet over as
+ * a whole, which keeps it from folding where its samples see different parts of the surface.
+ */
+const STIFFNESS = [10, 3, 1, 0.3, 0.1, 0.03, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 0, 0, 0];
+
+/** For each control point of each surface, the number of its unknown. */
+function findUnknowns(targets: readonly FitTarget[]): {
+  numbers: number[][];
+  unknowns: Unknown[];
+  links: [number, number][];
+} {
+  const box = unionOf(targets.map(({ net }) => netBounds(net)));
+  const places = new PointGrid(
+    targets.reduce((sum, { net }) => sum + net.count, 0),
+    COINCIDENT * diagonalOf(box) || Number.EPSILON,
+    centreOf(box),
+  );
+  const unknowns: Unknown[] = [];
+  const links: [number, number][] = [];
+  const numbers = targets.map((target) => {
+    const { net, size, knots, degree } = target;
+    const domain = domainOf(target);
+    const own = Array.from({ length: net.count }, (_, index) => places.intern(...positionOf(net, index)));
+    own.forEach((number, index) => {
+      const place = [Math.floor(index / size[1]), index % size[1]];
+      const [u, v] = perDirection((d) =>
+        Math.min(domain[d][1], Math.max(domain[d][0], greville(knots[d], degree[d], place[d]))),
+      );
+      unknowns[number] ??= { normal: evaluate(target, u, v).normal, pinned: false };
+      if (place[0] > 0) links.push([number, own[index - size[1]]]);
+      if (place[1] > 0) links.push([number, own[index - 1]]);
+    });
+    for (const index of target.pinned) unknowns[own[index]].pinned = true;
+    return own;
+  });
+  return { numbers, unknowns, links };
+}
+
+/** Samples, each with its point and the share that every unknown has in it. */
+function samplesOf(
+  surface: Surface,
+  numbers: readonly number[],
+): (Pick<Observation, 'unknowns' | 'shares'> & { start: Vec3 })[] {
+  const { degree, knots, size, net } = surface;
+  const [rows, columns] = perDirection((d) => {
+    const spans = patchSpans(surface)[d].length;
+    return evenSamples(surface, d, Math.max(3 * size[d], 2 * (degree[d] + 1), spans)).map(({ span, t }) => {
+      const basis = new Float64Array(degree[d] + 1);
+      basisAt(knots[d], degree[d], span, t, 0, basis);
+      return { span, t, basis };
+    });
+  });
+  return rows.flatMap((u) =>
+    columns.map((v) => {
+      const first = firstPointOf(surface, u.span, v.span);
+      const indices = Array.from(u.basis).flatMap((_, i) =>
+        Array.from(v.basis, (_, j) => first + i * size[1] + j),
+      );
+      const weights = indices.map(
+        (index, n) =>
+          u.basis[Math.floor(n / v.basis.length)] * v.basis[n % v.basis.length] * controlPoint(net, index)[3],
+      );
+      const total = weights.reduce((sum, weight) => sum + weight);
+      const start = evaluateOnPatch(surface, u.span, v.span, u.t, v.t).point;
+      return {
+        start,
+        unknowns: indices.map((index) => numbers[index]),
+        shares: weights.map((weight) => weight / total),
+      };
+    }),
+  );
+}
+
+/**
+ * Moves control points onto a field's surface by least squares. Only distance across the surface counts, and
+ * sliding along the sheet is held back, so it keeps its extent. The result is never further off than the start.
+ */
+export function fit(targets: readonly FitTarget[], field: Field, onProgress?: (share: number) => void): Fit {
+  if (targets.reduce((sum, { net }) => sum + net.count, 0) > MOST_POINTS)
+    throw new InputError('a fit is limited to 40,000 control points');
+  const before = compare(targets, field);
+  if (!before || before.missing > MOST_MISSING)
+    throw new InputError("the equation's surface is not near the spline, so nothing was changed");
+
+  const { numbers, unknowns, links } = findUnknowns(targets);
+  const samples = targets.flatMap((target, n) => samplesOf(target, numbers[n]));
+  const nearest = nearestPointFinder(field, reachOf(targets));
+  let moves: Float64Array = new Float64Array(3 * unknowns.length);
+  STIFFNESS.forEach((stiffness, round) => {
+    const observations = samples.map(({ start, unknowns, shares }): Observation => {
+      const [x, y, z] = start.map((value, c) =>
+        unknowns.reduce((sum, number, k) => sum + shares[k] * moves[3 * number + c], value),
+      );
+      const foot = nearest([x, y, z]);
+      return {
+        unknowns,
+        shares,
+        normal: foot?.normal ?? ZERO,
+        height: foot ? dot(subtract(foot.point, start), foot.normal) : 0,
+      };
+    });
+    moves = solveFitStep({ observations, unknowns, links, stiffness }, moves);
+    onProgress?.((round + 1) / STIFFNESS.length);
+  });
+
+  const nets = targets.map(({ net }, n) =>
+    createNet(net.count, (index) =>
+      controlPoint(net, index).map((value, c) => (c < 3 ? value + moves[3 * numbers[n][index] + c] : value)),
+    ),
+  );
+  const after = compare(
+    targets.map((target, n) => ({ ...target, net: nets[n] })),
+    field,
+  );
+  return after && after.rms < before.rms
+    ? { nets, before, after }
+    : { nets: targets.map(({ net }) => net), before, after: before };
+}

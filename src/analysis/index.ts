@@ -1,0 +1,5 @@
+/** Splines against fields. Distances are true distances to the nearest part of the zero set, never a field's values. */
+export { compare, deviationsOf, summarise, type Comparison, type Deviations } from './deviation.ts';
+export { diagnose, type Diagnosis } from './diagnose.ts';
+export { fit, type Fit, type FitTarget } from './fit.ts';
+export { largestError, nearestPointFinder } from './nearest.ts';

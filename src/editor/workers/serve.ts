@@ -1,0 +1,29 @@
+import { messageOf } from '../../base/index.ts';
+
+export type TaskTable = Readonly<
+  Record<string, (job: never, onProgress: (share: number) => void) => unknown>
+>;
+export type Reply = { readonly share: number } | { readonly result: unknown } | { readonly error: string };
+
+/** Progress is reported in steps of this share, since each report costs the page a frame. */
+const PROGRESS_STEP = 0.02;
+
+/** Answers a `Pool`'s requests, inside a worker. A result's own typed arrays are handed over, not copied. */
+export function serveTasks(tasks: TaskTable): void {
+  const reply = (message: Reply, transfer: Transferable[] = []): void =>
+    self.postMessage(message, { transfer });
+  async function handle({ name, job }: { name: string; job: never }): Promise<void> {
+    let reported = 0;
+    const result = await tasks[name](job, (share) => {
+      if (share >= reported + PROGRESS_STEP) reply({ share: Math.min(1, (reported = share)) });
+    });
+    const arrays = Object.values(result ?? {}).filter((value) => ArrayBuffer.isView(value));
+    reply(
+      { result },
+      arrays.map(({ buffer }) => buffer as ArrayBuffer),
+    );
+  }
+  self.addEventListener('message', ({ data }: MessageEvent<{ name: string; job: never }>) => {
+    handle(data).catch((error: unknown) => reply({ error: messageOf(error) }));
+  });
+}

@@ -1,0 +1,34 @@
+import { axisLabels, currentView, selectedEquation } from '../../editor/index.ts';
+import { screenProjector } from '../../render/index.ts';
+import type { App } from '../app.ts';
+import { h } from '../dom.ts';
+
+/** The names and ends of the axes, on the selected equation's bounds. */
+export function axisLabelLayer({ stage }: App): HTMLElement {
+  const layer = h('div', { class: 'axis-labels', 'aria-hidden': 'true' });
+  stage.watch(
+    (state) =>
+      selectedEquation(state)
+        ? [
+            selectedEquation(state),
+            state.camera,
+            state.viewport,
+            state.preferences,
+            state.scene.up,
+            state.isolated,
+          ]
+        : [],
+    (state) => {
+      const project = screenProjector(currentView(state));
+      const left = state.sideBySide ? state.viewport.width : 0;
+      const labels = axisLabels(state).flatMap(({ at, text, color }) => {
+        const [x, y] = project(...at);
+        const label = h(color ? 'b' : 'span', {}, text);
+        Object.assign(label.style, { left: `${left + x}px`, top: `${y}px`, color });
+        return x > 0 ? [label] : [];
+      });
+      layer.replaceChildren(...labels);
+    },
+  );
+  return layer;
+}
