@@ -58,12 +58,25 @@ export async function timeDrags(browser, url, { size, segments, drags }) {
   const original = await pointNow();
   let [x, y] = await page.evaluate((point) => window.loftline.screenPoint(point), original);
 
+  // Playwright's own mouse runs script of its own in the page on every move.
+  const mouse = (type, buttons) =>
+    devtools.send('Input.dispatchMouseEvent', {
+      type: `mouse${type}`,
+      x,
+      y,
+      buttons,
+      button: type === 'Moved' && !buttons ? 'none' : 'left',
+      clickCount: 1,
+    });
   const times = [];
   for (let drag = 0; drag <= drags; drag++) {
-    let total = (await timed(() => page.mouse.move(x, y))) + (await timed(() => page.mouse.down()));
-    for (let frame = 0; frame < FRAMES_PER_DRAG; frame++)
-      total += await timed(() => page.mouse.move((x += drag % 2 ? -1 : 1.5), (y += drag % 2 ? 3 : -4)));
-    total += await timed(() => page.mouse.up().then(() => page.waitForTimeout(100)));
+    let total = (await timed(() => mouse('Moved', 0))) + (await timed(() => mouse('Pressed', 1)));
+    for (let frame = 0; frame < FRAMES_PER_DRAG; frame++) {
+      x += drag % 2 ? -1 : 1.5;
+      y += drag % 2 ? 3 : -4;
+      total += await timed(() => mouse('Moved', 1));
+    }
+    total += await timed(() => mouse('Released', 0).then(() => page.waitForTimeout(100)));
     // The first drag warms up.
     if (drag > 0) times.push(total / FRAMES_PER_DRAG);
   }

@@ -1,10 +1,10 @@
-// What lines and dots share.
+// What lines, dots and meshes share.
 
 uniform mat4 clipFromBody;
 uniform vec2 viewportSize; // in device pixels
 uniform float pixelRatio;
 
-// The depth row of a view that stands a little closer: what lies on a surface then shows in front of it.
+// The depth row of a view that stands a little closer, or further: it decides what shows where two things coincide.
 uniform vec4 nearerDepth;
 uniform vec4 nearerW;
 

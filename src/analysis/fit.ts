@@ -12,6 +12,7 @@ import {
 import type { Field } from '../field/index.ts';
 import {
   basisAt,
+  COINCIDENT,
   controlPoint,
   createNet,
   domainOf,
@@ -41,9 +42,6 @@ export interface Fit {
   readonly before: Comparison;
   readonly after: Comparison;
 }
-
-/** Of the diagonal, as in the editor: points this close move as one. */
-const COINCIDENT = 5e-7;
 
 /** With no surface near more than this share of the splines, a fit would only be a guess. */
 const MOST_MISSING = 0.5;

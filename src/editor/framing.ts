@@ -20,12 +20,17 @@ const MOST_FITTED_POINTS = 4096;
 /** Of the objects' diagonal: framing a single point shows this much around it. */
 const LEAST_FRAMED = 0.15;
 
+/** In radii: the names of the axes stand outside a sphere. */
+const LABEL_ROOM = 1.08;
+
 /** For a sphere, the 26 points toward its box's corners, edges and faces. */
 function outlineOfBounds({ bounds, clip }: Meshing): Vec3[] {
   if (clip !== 'sphere') return cornersOf(bounds);
   const toward = (n: number): Vec3 =>
     normalize([(n % 3) - 1, (Math.floor(n / 3) % 3) - 1, Math.floor(n / 9) - 1]);
-  return Array.from({ length: 27 }, (_, n) => addScaled(centreOf(bounds), toward(n), clipRadius(bounds)));
+  return Array.from({ length: 27 }, (_, n) =>
+    addScaled(centreOf(bounds), toward(n), LABEL_ROOM * clipRadius(bounds)),
+  );
 }
 
 function outlineOf(objects: readonly SceneObject[]): Vec3[] {

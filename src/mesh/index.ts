@@ -9,6 +9,7 @@ export { joinMeshes } from './join.ts';
 export { measureMesh, type MeshMeasures } from './measure.ts';
 export { weldedVertices, type Mesh } from './mesh.ts';
 export { clipRadius, type Clip } from './meshers/caps.ts';
+export { checkTriangles } from './meshers/draft.ts';
 export { DEFAULT_BOUNDS, gridOver, type Block } from './meshers/grid.ts';
 export type { Refinement } from './meshers/refine.ts';
 export {

@@ -2,7 +2,7 @@
  * Draws a `Picture` for a list of views, with regl on WebGL 1. It keeps nothing that it cannot rebuild
  * from the next picture, uploads only what changed, and never computes a surface vertex on the CPU.
  */
-export { rgba, type Rgba } from './color.ts';
+export { meshFlags, rgba, type Rgba } from './color.ts';
 export { MOST_SEGMENTS } from './density.ts';
 export type * from './picture.ts';
 export { Renderer } from './renderer.ts';

@@ -3,11 +3,12 @@ import light from '../../shaders/light.glsl?raw';
 import edgesFrag from '../../shaders/mesh-edges.frag?raw';
 import frag from '../../shaders/mesh.frag?raw';
 import vert from '../../shaders/mesh.vert?raw';
+import projection from '../../shaders/overlay.glsl?raw';
 import { sameItems } from '../base/index.ts';
 import { Glass } from './glass.ts';
 import { BLEND, fromProps } from './gpu.ts';
 import type { MeshPart, ShownMesh } from './picture.ts';
-import { clipFromFrame, eyeInFrame, rotationOf, type Frame, type View } from './view.ts';
+import { eyeInFrame, liftedProjection, rotationOf, type Frame, type View } from './view.ts';
 
 /** Sorting more than this on every turn of the camera would freeze the page, so they are drawn as they come. */
 const MOST_SORTED_TRIANGLES = 2_000_000;
@@ -20,8 +21,11 @@ interface Uploaded {
 }
 
 const isSeeThrough = ({ outer }: ShownMesh): boolean => outer[3] < 1;
-const uniformsFor = (view: View, frame: Frame): object => ({
-  clipFromBody: clipFromFrame(view, frame),
+/** In CSS pixels. A see-through mesh gives way by this much, or it would mottle a spline that is fitted to it. */
+const GLASS_SINK = 4;
+
+const uniformsFor = (view: View, frame: Frame, how: string): object => ({
+  ...liftedProjection(view, frame, how === 'seeThrough' ? -GLASS_SINK : 0),
   viewRotation: rotationOf(view),
   eye: eyeInFrame(view, frame),
 });
@@ -44,10 +48,10 @@ export class MeshLayer {
   constructor(regl: Regl) {
     const command = (settings: DrawConfig): DrawCommand =>
       regl({
-        vert,
-        frag: light + frag,
+        vert: `precision highp float;\n${projection}\n${vert}`,
+        frag: `#extension GL_OES_standard_derivatives : enable\n${light}\n${frag}`,
         attributes: fromProps(regl, 'position', 'normal', 'outer', 'inner'),
-        uniforms: fromProps(regl, 'clipFromBody', 'viewRotation', 'eye'),
+        uniforms: fromProps(regl, 'clipFromBody', 'nearerDepth', 'nearerW', 'viewRotation', 'eye'),
         ...fromProps(regl, 'elements'),
         ...settings,
       });
@@ -92,7 +96,10 @@ export class MeshLayer {
   /** After everything that is solid. */
   drawSeeThrough(view: View): void {
     if (this.glass)
-      this.commands.seeThrough({ ...uniformsFor(view, this.glass.frame), ...this.glass.propsFor(view) });
+      this.commands.seeThrough({
+        ...uniformsFor(view, this.glass.frame, 'seeThrough'),
+        ...this.glass.propsFor(view),
+      });
     for (const mesh of this.meshes) {
       if (isSeeThrough(mesh) && !this.glass) this.drawParts(view, mesh, 'seeThrough');
       if (mesh.edges) this.drawParts(view, mesh, 'edges');
@@ -117,7 +124,7 @@ export class MeshLayer {
           ? (own.edges ??= regl.elements({ primitive: 'lines', data: edgesOf(part.indices) }))
           : own.elements;
       this.commands[how]({
-        ...uniformsFor(view, frame),
+        ...uniformsFor(view, frame, how),
         ...own,
         elements,
         outer: { constant: outer },

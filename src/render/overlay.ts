@@ -7,7 +7,7 @@ import overlaySource from '../../shaders/overlay.glsl?raw';
 import type { Rgba } from './color.ts';
 import { BLEND, fromProps } from './gpu.ts';
 import { StaleRanges } from './stale-ranges.ts';
-import { clipFromFrame, pixelSizeAt, type Frame, type View } from './view.ts';
+import { liftedProjection, type Frame, type View } from './view.ts';
 
 /** A corner holds its own end with the width, the other end with the side, and a colour. */
 const CORNER_FLOATS = 12;
@@ -145,15 +145,8 @@ export function overlayPainter(regl: Regl): (overlay: Overlay, view: View, occlu
     if (lines.count + dots.count === 0) return;
     lines.upload();
     dots.upload();
-    const clipFromBody = clipFromFrame(view, frame);
-    const nearer =
-      occlusion === 'dimmed'
-        ? clipFromFrame(view, frame, LIFT_PIXELS * pixelSizeAt(view, frame.centre))
-        : clipFromBody;
     const shared = {
-      clipFromBody,
-      nearerDepth: [nearer[2], nearer[6], nearer[10], nearer[14]],
-      nearerW: [nearer[3], nearer[7], nearer[11], nearer[15]],
+      ...liftedProjection(view, frame, occlusion === 'dimmed' ? LIFT_PIXELS : 0),
       viewportSize: [view.viewport.width, view.viewport.height],
       pixelRatio: view.pixelRatio,
     };

@@ -66,7 +66,7 @@ export interface ShownMesh {
   readonly frame: Frame;
   /** With the opacity. */
   readonly outer: Rgba;
-  /** With 1 if the object is selected. */
+  /** With the flags that `meshFlags` gives. */
   readonly inner: Rgba;
   readonly edges: boolean;
 }

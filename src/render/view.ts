@@ -61,6 +61,18 @@ export function clipFromFrame(view: View, frame: Frame, pullCloser = 0): Float32
   return mat4.multiplyScalar(new Float32Array(16), matrix, shrink) as Float32Array;
 }
 
+/** The uniforms of `shaders/overlay.glsl`, for things whose depth counts as so many CSS pixels closer. */
+export function liftedProjection(view: View, frame: Frame, pixels: number): object {
+  const clipFromBody = clipFromFrame(view, frame);
+  const nearer =
+    pixels === 0 ? clipFromBody : clipFromFrame(view, frame, pixels * pixelSizeAt(view, frame.centre));
+  return {
+    clipFromBody,
+    nearerDepth: [nearer[2], nearer[6], nearer[10], nearer[14]],
+    nearerW: [nearer[3], nearer[7], nearer[11], nearer[15]],
+  };
+}
+
 /** The eye in a frame's space, or in an orthographic view the direction toward it. */
 export function eyeInFrame(view: View, frame: Frame): number[] {
   if (isOrthographic(view)) return [...axisOf(view, 2), 0];

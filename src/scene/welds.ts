@@ -1,12 +1,9 @@
 import { boundsOfPoints, centreOf, diagonalOf, length, overlap, PointGrid, unionOf } from '../base/index.ts';
-import { netBounds, positionOf, searchNet } from '../spline/index.ts';
+import { COINCIDENT, netBounds, positionOf, searchNet } from '../spline/index.ts';
 import type { SplineObject } from './spline-object.ts';
 
 /** Control points by their object's id. Indices ascend, and no list is empty. */
 export type PointSet = ReadonlyMap<string, Uint32Array>;
-
-/** Of a net's diagonal: above the rounding of files with seven digits, below the spacing of the densest net. */
-const COINCIDENT = 5e-7;
 
 export function countPoints(points: PointSet): number {
   let count = 0;

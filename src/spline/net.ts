@@ -12,6 +12,9 @@ export interface Net {
   readonly blocks: readonly Float64Array[];
 }
 
+/** Of a net's diagonal, points this close are one: above the rounding of files with seven digits, below the spacing of the densest net. */
+export const COINCIDENT = 5e-7;
+
 export type ControlPoint = [x: number, y: number, z: number, w: number];
 
 export const blockOf = (net: Net, index: number): Float64Array =>

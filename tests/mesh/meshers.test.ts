@@ -248,6 +248,12 @@ describe('meshField', () => {
     vi.restoreAllMocks();
   });
 
+  it('refuses a mesh that would pass the limit', async () => {
+    await expect(meshField(parseEquation('cos(9x) + cos(9y) + cos(9z)'), { cells: 1024 })).rejects.toThrow(
+      '20,000,000',
+    );
+  });
+
   it.each([
     [{ cells: 1025 }, 'from 1 to 1,024'],
     [{ cells: 2.5 }, 'cells is 2.5'],

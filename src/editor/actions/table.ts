@@ -1,5 +1,6 @@
 import type { Action } from './action.ts';
 import { ANIMATION_ACTIONS } from './animation.ts';
+import { COMPARE_ACTIONS } from './compare.ts';
 import { EDIT_ACTIONS } from './edit.ts';
 import { EQUATION_ACTIONS } from './equation.ts';
 import { FILE_ACTIONS } from './file.ts';
@@ -37,6 +38,7 @@ export const ACTIONS: readonly Action[] = [
   ...SELECT_ACTIONS,
   ...OBJECT_ACTIONS,
   ...EQUATION_ACTIONS,
+  ...COMPARE_ACTIONS,
   ...VIEW_ACTIONS,
   ...ANIMATION_ACTIONS,
   ...HELP_ACTIONS,

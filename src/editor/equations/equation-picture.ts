@@ -15,7 +15,7 @@ import {
   type Vec3,
 } from '../../base/index.ts';
 import { clipRadius, type Meshing } from '../../mesh/index.ts';
-import { rgba, type Line, type Marks, type ShownMesh } from '../../render/index.ts';
+import { meshFlags, rgba, type Line, type Marks, type ShownMesh } from '../../render/index.ts';
 import { cameraAxes } from '../camera.ts';
 import { comparedPair, selectedEquation, visibleEquations } from '../derived.ts';
 import { AXIS_COLORS } from '../gizmo.ts';
@@ -34,7 +34,10 @@ export function shownMeshes(state: EditorState): ShownMesh[] {
   return visibleEquations(state).flatMap((object) => {
     const mesh = state.meshes.get(object.id);
     const outer = rgba(object.color, Math.min(object.opacity, object === overlaid ? COMPARED_OPACITY : 1));
-    const inner = rgba(object.innerColor, Number(state.selection.objects.has(object.id)));
+    const inner = rgba(
+      object.innerColor,
+      meshFlags(state.selection.objects.has(object.id), object.meshing.mesher === 'dual'),
+    );
     return mesh ? [{ ...mesh, outer, inner, edges: object.edges || state.preferences.wireframe }] : [];
   });
 }

@@ -1,5 +1,5 @@
-import { centreOf, clamp, diagonalOf, InputError, LIMITS, messageOf } from '../../base/index.ts';
-import type { Meshing } from '../../mesh/index.ts';
+import { centreOf, clamp, diagonalOf, messageOf } from '../../base/index.ts';
+import { checkTriangles, type Meshing } from '../../mesh/index.ts';
 import { fieldAt, type EquationObject } from '../../scene/index.ts';
 import { comparedPair, visibleEquations } from '../derived.ts';
 import type { Editor } from '../editor.ts';
@@ -154,8 +154,7 @@ export class FieldWork {
         const parts = await mesh(meshing, count, { signal }, () => {
           if (!signal.aborted && ++finished < count) this.publish(id, mesher, { progress: finished / count });
         });
-        if (parts.reduce((sum, { indices }) => sum + indices.length, 0) > 3 * LIMITS.triangles)
-          throw new InputError('the mesh is past the limit of 20 million triangles; use fewer cells');
+        checkTriangles(parts.reduce((sum, { indices }) => sum + indices.length / 3, 0));
         const problem =
           parts.length > 0
             ? null

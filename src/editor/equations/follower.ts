@@ -46,6 +46,8 @@ export class Follower {
         await passes.fine(signal);
       } catch (error) {
         if (!(error instanceof Cancelled) && !signal.aborted) this.onError(error);
+        // The other blocks of a failed pass are of no use.
+        this.stale.abort();
       }
     }
     this.working = false;

@@ -26,7 +26,7 @@ export class Draft {
 
   /** Makes room for this many more. `progress` is the share of the grid that is done with them. */
   reserve(vertices: number, corners: number, crossings: number, progress: number): void {
-    this.checkLimit();
+    checkTriangles(this.cornerCount / 3);
     const factor = Math.min(GROWTH.most, Math.max(GROWTH.least, 1.1 / progress));
     const grown = <List extends Float64Array | Uint32Array | Int32Array>(
       list: List,
@@ -56,13 +56,6 @@ export class Draft {
     this.indices[this.cornerCount++] = a;
     this.indices[this.cornerCount++] = b;
     this.indices[this.cornerCount++] = c;
-  }
-
-  checkLimit(): void {
-    if (this.cornerCount <= 3 * LIMITS.triangles) return;
-    throw new InputError(
-      `the mesh is past the limit of ${formatCount(LIMITS.triangles)} (20 million) triangles; use fewer cells`,
-    );
   }
 
   /** Keeps the triangles that pass, and the vertices that those use. */
@@ -102,3 +95,10 @@ export function recordCrossing(
 
 export const crossingCell = (crossings: Int32Array, n: number, axis: number): number =>
   axis === 0 ? crossings[2 * n] & 0xffff : crossings[2 * n + axis - 1] >> 16;
+
+export function checkTriangles(count: number): void {
+  if (count <= LIMITS.triangles) return;
+  throw new InputError(
+    `the mesh is past the limit of ${formatCount(LIMITS.triangles)} (20 million) triangles; use fewer cells`,
+  );
+}

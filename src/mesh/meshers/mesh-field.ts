@@ -10,6 +10,7 @@ import {
 import { capped, clipRadius, flattenCaps, type Clip } from './caps.ts';
 import { cubesTable, tetrahedraTable } from './case-tables.ts';
 import { clipToSphere } from './clip-to-sphere.ts';
+import { checkTriangles } from './draft.ts';
 import { contourByCells } from './dual-contouring.ts';
 import { blockOf, gridOver, padded, type Block, type Grid } from './grid.ts';
 import type { Mesher } from './job.ts';
@@ -54,6 +55,9 @@ export interface FieldMesh {
   readonly indices: Uint32Array;
 }
 
+/** A large grid is tried coarsely first, so that a mesh that is clearly past the limit is refused before it is made. */
+const TRIAL = { fromCells: 300, cells: 64, certainty: 0.85 };
+
 /** The choice of lanes looks at the whole grid, so that all blocks make the same. */
 async function kernelFor(field: Field, grid: Grid): Promise<{ kernel: Kernel; broken: boolean }> {
   const inputs = inputsOf(field);
@@ -85,6 +89,10 @@ export async function meshField(
   if (!Object.hasOwn(MESHERS, mesher))
     throw new InputError(`there is no mesher ${excerpt(mesher)}; choose one of ${MESHER_NAMES.join(', ')}`);
   const plain = gridOver(bounds, cells);
+  if (cells > TRIAL.fromCells && block.index === 0) {
+    const { indices } = await meshField(original, { bounds, cells: TRIAL.cells, mesher });
+    checkTriangles((indices.length / 3) * (cells / TRIAL.cells) ** 2 * TRIAL.certainty);
+  }
   const [field, whole] = cap ? [capped(original, bounds, plain, clip), padded(plain)] : [original, plain];
   const { kernel, broken } = await kernelFor(field, whole);
   const { grid, own } = blockOf(whole, block, MESHERS[mesher].overlap);
@@ -103,7 +111,7 @@ export async function meshField(
         onProgress?.((slab.z + 1) / grid.cells[2]);
       }),
   });
-  draft.checkLimit();
+  checkTriangles(draft.cornerCount / 3);
   if (clip === 'sphere' && !cap) clipToSphere(draft, centreOf(bounds), clipRadius(bounds));
   if (refinement) refine(kernel, draft, refinement, grid.cell);
   if (budget) await simplify(draft, budget);
