@@ -1,9 +1,12 @@
 import {
+  add,
   centreOf,
   diagonalOf,
   dot,
   InputError,
+  length,
   PointGrid,
+  scale,
   subtract,
   unionOf,
   ZERO,
@@ -28,6 +31,7 @@ import {
   type Surface,
 } from '../spline/index.ts';
 import { compare, type Comparison } from './deviation.ts';
+import { foldFinder } from './folds.ts';
 import { solveFitStep, type Observation, type Unknown } from './least-squares.ts';
 import { nearestPointFinder } from './nearest.ts';
 import { evenSamples, reachOf } from './samples.ts';
@@ -53,6 +57,29 @@ const MOST_POINTS = 40_000;
  * a whole, which keeps it from folding where its samples see different parts of the surface.
  */
 const STIFFNESS = [10, 3, 1, 0.3, 0.1, 0.03, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 0, 0, 0];
+
+const STEP_SHARES = [1, 0.4, 0.1];
+
+/** A step may raise the squared error by this factor, since it also undoes sliding. */
+const MOST_SETBACK = 1.3;
+
+const SMOOTHING_PASSES = 4;
+
+/** A spike's own normal points sideways. With its neighbours' normal, it goes back the way it came. */
+function withSmoothNormals(unknowns: readonly Unknown[], links: readonly [number, number][]): Unknown[] {
+  let normals = unknowns.map(({ normal }) => normal);
+  for (let pass = 0; pass < SMOOTHING_PASSES; pass++) {
+    const sums = [...normals];
+    for (const [a, b] of links) {
+      // Neighbouring patches may face opposite ways.
+      const sign = Math.sign(dot(normals[a], normals[b]));
+      sums[a] = add(sums[a], scale(normals[b], sign));
+      sums[b] = add(sums[b], scale(normals[a], sign));
+    }
+    normals = sums.map((sum) => scale(sum, 1 / (length(sum) || 1)));
+  }
+  return unknowns.map(({ pinned }, n) => ({ pinned, normal: normals[n] }));
+}
 
 /** For each control point of each surface, the number of its unknown. */
 function findUnknowns(targets: readonly FitTarget[]): {
@@ -84,7 +111,7 @@ function findUnknowns(targets: readonly FitTarget[]): {
     for (const index of target.pinned) unknowns[own[index]].pinned = true;
     return own;
   });
-  return { numbers, unknowns, links };
+  return { numbers, unknowns: withSmoothNormals(unknowns, links), links };
 }
 
 /** Samples, each with its point and the share that every unknown has in it. */
@@ -136,13 +163,14 @@ export function fit(targets: readonly FitTarget[], field: Field, onProgress?: (s
   const { numbers, unknowns, links } = findUnknowns(targets);
   const samples = targets.flatMap((target, n) => samplesOf(target, numbers[n]));
   const nearest = nearestPointFinder(field, reachOf(targets));
-  let moves: Float64Array = new Float64Array(3 * unknowns.length);
-  STIFFNESS.forEach((stiffness, round) => {
+  const observe = (moves: Float64Array): { observations: Observation[]; error: number } => {
+    let error = 0;
     const observations = samples.map(({ start, unknowns, shares }): Observation => {
       const [x, y, z] = start.map((value, c) =>
         unknowns.reduce((sum, number, k) => sum + shares[k] * moves[3 * number + c], value),
       );
       const foot = nearest([x, y, z]);
+      error += (foot?.distance ?? before.max) ** 2;
       return {
         unknowns,
         shares,
@@ -150,15 +178,39 @@ export function fit(targets: readonly FitTarget[], field: Field, onProgress?: (s
         height: foot ? dot(subtract(foot.point, start), foot.normal) : 0,
       };
     });
-    moves = solveFitStep({ observations, unknowns, links, stiffness }, moves);
+    return { observations, error };
+  };
+
+  const netsAfter = (moves: Float64Array): Net[] =>
+    targets.map(({ net }, n) =>
+      createNet(net.count, (index) =>
+        controlPoint(net, index).map((value, c) =>
+          c < 3 ? value + moves[3 * numbers[n][index] + c] : value,
+        ),
+      ),
+    );
+  const folds = targets.map(foldFinder);
+
+  let moves: Float64Array = new Float64Array(3 * unknowns.length);
+  let current = observe(moves);
+  STIFFNESS.forEach((stiffness, round) => {
+    // Tangent planes hold only nearby, so a step that does not help, or folds the sheet, is shortened.
+    const [from, wanted] = [
+      moves,
+      solveFitStep({ observations: current.observations, unknowns, links, stiffness }, moves),
+    ];
+    for (const share of STEP_SHARES) {
+      const tried = wanted.map((move, at) => from[at] + share * (move - from[at]));
+      if (netsAfter(tried).some((net, n) => folds[n](net))) continue;
+      const outcome = observe(tried);
+      if (outcome.error >= MOST_SETBACK * current.error) continue;
+      [moves, current] = [tried, outcome];
+      break;
+    }
     onProgress?.((round + 1) / STIFFNESS.length);
   });
 
-  const nets = targets.map(({ net }, n) =>
-    createNet(net.count, (index) =>
-      controlPoint(net, index).map((value, c) => (c < 3 ? value + moves[3 * numbers[n][index] + c] : value)),
-    ),
-  );
+  const nets = netsAfter(moves);
   const after = compare(
     targets.map((target, n) => ({ ...target, net: nets[n] })),
     field,

@@ -65,7 +65,11 @@ const inner = (a: Float64Array, b: Float64Array): number =>
 
 /** The moves, x, y, z per unknown, that fit best. Conjugate gradients, from the moves of the round before. */
 export function solveFitStep(problem: Problem, start: Float64Array): Float64Array {
-  const wanted = start.map((move) => DAMPING * move);
+  // Without stiffness the sheet has arrived. Sliding then counts from where it is, so nothing pulls it off the surface.
+  const wanted =
+    problem.stiffness === 0
+      ? applyNormalEquations({ ...problem, observations: [] }, start)
+      : start.map((move) => DAMPING * move);
   for (const { unknowns, shares, normal, height } of problem.observations) {
     unknowns.forEach((number, k) =>
       normal.forEach((part, c) => (wanted[3 * number + c] += shares[k] * height * part)),

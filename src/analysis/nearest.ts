@@ -32,6 +32,9 @@ const MOST_SLIDES = 30;
 /** Of the reach. Where Newton's method fails from a point, as at a centre of symmetry, it starts again this far off. */
 const RESTARTS = [1e-3, 0.1];
 
+/** After this many points in a row with no surface, restarts are given up until one is found: each costs twelve searches. */
+const MOST_FAILURES = 8;
+
 /** A function from a point to the nearest point of the surface, or `undefined` if it finds none within `reach`. */
 export function nearestPointFinder(field: Field, reach: number): (from: Vec3) => Foot | undefined {
   const evaluate = float64Evaluator(withGradient(field.graph), inputsOf(field));
@@ -66,8 +69,10 @@ export function nearestPointFinder(field: Field, reach: number): (from: Vec3) =>
     return undefined;
   }
 
+  let failures = 0;
   return (from) => {
-    let foot = land(from) ?? landAnywhere(from);
+    let foot = land(from) ?? (failures < MOST_FAILURES ? landAnywhere(from) : undefined);
+    failures = foot ? 0 : failures + 1;
     if (!foot) return undefined;
     // Slide along the surface until the way back is square to it.
     for (let round = 0, share = 1; round < MOST_SLIDES; round++) {

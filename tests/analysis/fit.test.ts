@@ -85,6 +85,32 @@ describe('a fit', () => {
     expect(netBounds(nets[0]).max[0]).toBeGreaterThan(0.57);
   });
 
+  it.each([
+    [0, 9],
+    [4, 5],
+  ])('flattens a spike at point %d, %d', (i, j) => {
+    const spiked = (u, v) => [3 * u - 1.5, 3 * v - 1.5, 2 + Number(Math.hypot(9 * u - i, 9 * v - j) < 0.5)];
+    const start = { ...sheet([10, 10], [3, 3], spiked), pinned: [] };
+    expect(netBounds(start.net).max[2]).toBe(3);
+    expect(fit([start], parseEquation('x^2 + y^2 + z^2 = 4')).after.max).toBeLessThan(0.02);
+  });
+
+  // A sheet cannot take a hole, so the wider the hole, the more of the distance stays.
+  it.each([
+    [1, 1.2, 0.75],
+    [2, 2, 1],
+  ])(
+    'brings a sheet over the hole of a torus of radius %d closer, and turns none of it over',
+    (radius, reach, share) => {
+      const start = flat(10, reach, 0.5);
+      const { nets, before, after } = fit([start], parseEquation(`(hypot(x, y) - ${radius})^2 + z^2 = 0.25`));
+      expect(after.rms).toBeLessThan(share * before.rms);
+      expect(
+        Math.min(...samplesOf({ ...start, net: nets[0] }).map(({ normal }) => normal[2])),
+      ).toBeGreaterThan(0);
+    },
+  );
+
   it('leaves pinned points, and keeps seams and neighbours together', () => {
     const pair = [flat(5, 0.5, 0, [7]), { ...moved(flat(5, 0.5), [1, 0, 0]), pinned: [] }];
     const [left, right] = fit(pair, graph).nets.map(controlPoints);
