@@ -40,7 +40,13 @@ async function meshEquation(
     warnings.push(`${excerpt(object.name)} has no surface within its bounds. ${reason}${remedy}`);
   }
   const places = new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
-  return { positions, normals, indices, places, parts: [{ start: 0, end: indices.length }] };
+  const mesh = { positions, normals, indices, places, parts: [{ start: 0, end: indices.length }] };
+  if (object.meshing.cap && indices.length > 0 && !measureMesh(mesh).closed) {
+    warnings.push(
+      `${excerpt(object.name)} is capped, but still open where its equation jumps or is undefined.`,
+    );
+  }
+  return mesh;
 }
 
 /** A format that holds one mesh of the visible objects. */

@@ -86,6 +86,21 @@ describe.each(
       [String.raw`\begin{align*} \alpha x &= \varphi \\ \alpha &= 2 \end{align*}`, 2 * x - (1 + sqrt(5)) / 2],
       [String.raw`\frac xy + \max\{x, z\} + \sin{x}`, x / y + z + sin(x)],
     ],
+    'web pages': [
+      [String.raw`{\displaystyle {x^{2} \over 4}+y=1,}`, (x * x) / 4 + y - 1],
+      ['x = 0\\', x],
+      [String.raw`z=\left\{x<0:1,y<0:2,3\right\}+x\left\{x>0\right\}`, z - 2 - x],
+      ['eq1: x sin(30°) = z', x / 2 - z],
+      ['x_1 + 2x_2\n - x_3 = 0', x + 2 * y - z],
+      [String.raw`\[Pi] GoldenRatio x + Sin[90 Degree] + eps + lg(100)`, (PI * (1 + sqrt(5)) * x) / 2 + 3],
+      ['Plot3D[x y, {x, -3, 3}, {y, -2, 2}]', z - x * y],
+      ['implicit_plot3d(x, (x,-2,2), (y,-2,2), (z,-2,2), contour=4)', x - 4],
+      ['ContourPlot3D[x, {x,-2,2}, {y,-2,2}, {z,-2,2}, Contours -> {1}]', x - 1],
+      [
+        'np.clip(x, 0.5, 1) + sinc(y) + rem(y, 0.5) + sincos(z) // the rest',
+        0.5 + sin(y) / y - 0.2 + sin(cos(z)),
+      ],
+    ],
     programs: [
       [
         'import numpy as np\n\ndef f(x, y, z):\n    r = np.hypot(x, y)  # radius\n    return np.maximum(r, z) - x % 0.25',
@@ -125,6 +140,10 @@ it.each([
   expect(valueOf(text)).toBeCloseTo(x - y, 12);
 });
 
+it('is undefined outside a restriction', () => {
+  expect(valueOf(String.raw`z = x\{y > 0\}`)).toBeNaN();
+});
+
 it('lists the free letters that the surface uses', () => {
   expect(parseEquation('R x + r_1 y + theta + t; q = k').parameters).toEqual({
     R: 1,
@@ -152,6 +171,8 @@ describe('an error', () => {
     ['x + * y', '*', 'expected a value'],
     ['x +', '+', 'a value must follow'],
     ['x ? 1', '?', 'cannot be read'],
+    ['z = gamma(x)', 'gamma', 'there is no function gamma'],
+    ['z = x // 0.3', '/', 'expected a value'],
     ['1 2 x', '2', 'side by side'],
     ['sin(0,5)', 'sin', 'takes 1 argument, not 2; for a decimal, write a point'],
     [String.raw`\int x`, String.raw`\int`, 'not a command'],
@@ -199,7 +220,7 @@ describe('an error', () => {
 
   it('is all that any text can raise, and lies within the text', () => {
     const pieces =
-      String.raw`x y z X a f 1 2.5 0,5 e + - * / ^ ( ) [ ] { } | , ; = < : @ % . _ ² √ π sin max if log_2 lambda where return fimplicit3 ContourPlot3D \frac \sqrt \left \right \\ ' constructor`.split(
+      String.raw`x y z X a f 1 2.5 0,5 e + - * / ^ ( ) [ ] { } | , ; = < : @ % . _ ² √ π sin max if log_2 lambda where return fimplicit3 ContourPlot3D \frac \sqrt \left \right \\ ' constructor \{ \} \over ° Contours Plot3D`.split(
         ' ',
       );
     const salad = fc

@@ -1,6 +1,15 @@
-import { boundsOfPoints, centreOf, isEmpty, rounded, unionOf, type Bounds } from '../../base/index.ts';
+import {
+  boundsOfPoints,
+  centreOf,
+  cornersOf,
+  isEmpty,
+  rounded,
+  unionOf,
+  type Bounds,
+} from '../../base/index.ts';
 import { asNewcomers, splineObject, type Edit, type EquationObject } from '../../scene/index.ts';
 import { readPoints, sheet } from '../../spline/index.ts';
+import { framed } from '../camera.ts';
 import { activeEquation, comparedPair, findSpline, visibleEquations, visibleSplines } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { specOf } from '../equations/field-work.ts';
@@ -43,7 +52,7 @@ function laySheet(editor: Editor): void {
     'New sheet',
     asNewcomers(state.scene, [splineObject(surface, { id: '', name: 'Sheet' })]),
   );
-  editor.set({ compared: equation.id });
+  editor.set({ compared: equation.id, camera: framed(editor.state, cornersOf(box)) });
 }
 
 function fitSplines(editor: Editor): Promise<void> {

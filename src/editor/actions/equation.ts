@@ -8,7 +8,7 @@ import {
 } from '../../scene/index.ts';
 import { activeEquation, selectedEquation, selectedObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
-import { addEquation } from '../equations/equation-edits.ts';
+import { addEquation, FIRST_EQUATION } from '../equations/equation-edits.ts';
 import { selectObjects } from '../selection.ts';
 import type { EditorState } from '../state.ts';
 import type { Action } from './action.ts';
@@ -43,7 +43,7 @@ export const EQUATION_ACTIONS: readonly Action[] = [
     label: 'New equation',
     shortcuts: ['Shift+E'],
     keywords: 'implicit',
-    run: (editor) => addEquation(editor, 'x^2 + y^2 + z^2 = 4'),
+    run: (editor) => addEquation(editor, FIRST_EQUATION),
   },
   { id: 'equation.syntax', label: 'Equation syntax…', run: ({ shell }) => shell.openDialog('syntax') },
   {

@@ -1,7 +1,7 @@
-import { boundsOfPoints, rounded, type Vec3 } from '../../base/index.ts';
+import { addScaled, boundsOfPoints, dot, rounded, subtract } from '../../base/index.ts';
 import { EquationError } from '../../field/index.ts';
 import type { Meshing } from '../../mesh/index.ts';
-import { pixelSizeAt } from '../../render/index.ts';
+import { pixelSizeAt, rayThrough } from '../../render/index.ts';
 import {
   asNewcomers,
   checkMeshing,
@@ -18,7 +18,7 @@ import { editedKeys } from '../animation.ts';
 import { currentView, selectedEquation, visibleEquations } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { frameSelection } from '../framing.ts';
-import { pointUnder } from '../picking.ts';
+import { pickSurface, pointUnder } from '../picking.ts';
 import type { EditorState, ScreenPoint } from '../state.ts';
 
 /** Outer and inner, for the first few equations of a scene in turn. */
@@ -28,6 +28,9 @@ const COLORS = [
   ['#c97fd6', '#8fd0dc'],
   ['#e0506c', '#f2c4a0'],
 ];
+
+/** What a new equation starts as. It comes selected, ready to be typed over. */
+export const FIRST_EQUATION = 'x^2 + y^2 + z^2 = 4';
 
 export function addEquation(editor: Editor, source: string): void {
   const [color, innerColor] = COLORS[visibleEquations(editor.state).length % COLORS.length];
@@ -105,7 +108,19 @@ export function zoomBounds(editor: Editor, a: ScreenPoint, b: ScreenPoint): void
   const { state } = editor;
   const object = selectedEquation(state);
   if (!object) return;
-  const centre: Vec3 = pointUnder(state, { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, pane: a.pane };
+  // The middle itself may look through a gap, so the nearest surface around it gives the depth.
+  const ray = rayThrough(currentView(state), middle.x, middle.y);
+  const depths = Array.from({ length: 9 }, (_, n) => {
+    const hit = pickSurface(state, {
+      ...middle,
+      x: middle.x + (((n % 3) - 1) * (b.x - a.x)) / 4,
+      y: middle.y + ((Math.floor(n / 3) - 1) * (b.y - a.y)) / 4,
+    });
+    return hit ? dot(subtract(hit.point, ray.origin), ray.direction) : Infinity;
+  });
+  const depth = Math.min(...depths);
+  const centre = depth < Infinity ? addScaled(ray.origin, ray.direction, depth) : pointUnder(state, middle);
   const reach = rounded(
     (Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) / 2) * pixelSizeAt(currentView(state), centre),
     2,

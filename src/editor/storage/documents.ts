@@ -188,7 +188,9 @@ export class Documents {
       scene,
       history: EMPTY_HISTORY,
       tolerance: null,
-      selection: selectObjects(withGroupMates(scene, scene.objects.slice(0, 1))),
+      selection: selectObjects(
+        withGroupMates(scene, scene.objects.filter(({ hidden }) => !hidden).slice(0, 1)),
+      ),
       isolated: null,
       playing: false,
       wobble: null,

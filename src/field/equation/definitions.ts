@@ -1,8 +1,8 @@
 import { Misreading } from './equation-error.ts';
 import { FUNCTION_NAMES } from './functions.ts';
 import { splitOutsideBrackets } from './statements.ts';
-import { isSign, opens, type Token } from './tokens.ts';
-import { argumentNames, closerOf, peelLambda, peelPlotter, type RangeTokens } from './wrappers.ts';
+import { closerOf, isSign, opens, type Token } from './tokens.ts';
+import { argumentNames, peelLambda, peelPlotter, type RangeTokens } from './wrappers.ts';
 
 /** Something with a body: an equation, or with a `name` a definition. */
 export interface Statement {

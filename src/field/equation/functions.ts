@@ -51,7 +51,7 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   } satisfies Record<string, Builtin>),
 );
 
-/** The others, written in the language itself, with the arguments a and b. */
+/** The others, written in the language itself, with the arguments a, b and c. */
 export const DERIVED: ReadonlyMap<string, string> = new Map(
   Object.entries({
     tan: 'sin(a) / cos(a)',
@@ -81,6 +81,11 @@ export const DERIVED: ReadonlyMap<string, string> = new Map(
     cbrt: 'if(a < 0, -1, 1) abs(a)^(1/3)',
     nthroot: 'if(a < 0, if(mod(b, 2) == 1, -1, sqrt(-1)), 1) abs(a)^(1/b)',
     neg: '-a',
+    sinc: 'if(a == 0, 1, sin(a) / a)',
+    sind: 'sin(a pi / 180)',
+    cosd: 'cos(a pi / 180)',
+    rem: 'sign(a) mod(abs(a), abs(b))',
+    clamp: 'min(max(a, b), c)',
     square: 'a^2',
     sign: '(a > 0) - (a < 0)',
     ceil: '-floor(-a)',
@@ -100,6 +105,8 @@ const OTHER_SPELLINGS = {
   sgn: 'sign',
   cuberoot: 'cbrt',
   surd: 'nthroot',
+  clip: 'clamp',
+  lg: 'log10',
   cosec: 'csc',
 };
 
@@ -116,6 +123,26 @@ export const FUNCTION_NAMES: ReadonlyMap<string, string> = new Map([
 
 export const CONSTANTS: ReadonlyMap<string, number> = new Map(
   Object.entries({ pi: Math.PI, e: Math.E, phi: (1 + Math.sqrt(5)) / 2, tau: 2 * Math.PI }),
+);
+
+/** Short or rare, so that inside a run of letters a product is more likely: `sincos`, `lgx`. */
+export const WHOLE_WORD_FUNCTIONS: ReadonlySet<string> = new Set([
+  'sinc',
+  'sind',
+  'cosd',
+  'rem',
+  'lg',
+  'neg',
+]);
+
+/** Other programs' constants, which count only as whole words. */
+export const NAMED_NUMBERS: ReadonlyMap<string, number> = new Map(
+  Object.entries({
+    eps: Number.EPSILON,
+    Degree: Math.PI / 180,
+    GoldenRatio: (1 + Math.sqrt(5)) / 2,
+    golden_ratio: (1 + Math.sqrt(5)) / 2,
+  }),
 );
 
 /** Greek letters are names under their spelling, so that α, `\alpha` and `alpha` are one. */

@@ -1,7 +1,7 @@
 import { counted, formatCount, InputError, LIMITS } from '../../base/index.ts';
 import { Op, type GraphBuilder } from '../graph.ts';
 import { Misreading, type Place } from './equation-error.ts';
-import { BUILTINS, CONSTANTS, DERIVED } from './functions.ts';
+import { BUILTINS, CONSTANTS, DERIVED, NAMED_NUMBERS } from './functions.ts';
 import { parseExpression } from './parser.ts';
 import type { Expression, Relation } from './syntax.ts';
 import { tokenize } from './tokens.ts';
@@ -34,7 +34,7 @@ function derivedDefinition(name: string): Definition {
   let definition = derivedDefinitions.get(name);
   if (!definition) {
     const text = DERIVED.get(name) ?? '';
-    const names = /\bb\b/.test(text) ? ['a', 'b'] : ['a'];
+    const names = ['a', 'b', 'c'].filter((letter) => new RegExp(`\\b${letter}\\b`).test(text));
     const tokens = splitWords(tokenize(text), { coordinates: '', defined: new Set(), arguments: names });
     definition = { arguments: names, body: parseExpression(tokens, () => false, tokens[0]) };
     derivedDefinitions.set(name, definition);
@@ -168,7 +168,7 @@ export class Lowering {
     if (definition?.arguments)
       throw new Misreading(place, `${name} is a function, and needs its arguments in brackets`);
     if (definition) return this.expand(name, definition, [], place);
-    const constant = CONSTANTS.get(name);
+    const constant = CONSTANTS.get(name) ?? NAMED_NUMBERS.get(name);
     return (
       this.globals.get(name) ??
       (constant === undefined ? this.builder.parameter(name) : this.builder.constant(constant))

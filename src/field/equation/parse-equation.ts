@@ -76,12 +76,12 @@ function boundsOf(
   if (ranges.length === 0) return undefined;
   const ends = [0, 1, 2].map((axis) => {
     const range =
-      ranges.find(({ variable }) => variable?.text === axes[axis]) ?? ranges.at(ranges.length > 1 ? axis : 0);
-    const [low, high] = range?.ends.map((tokens) => valueOf(tokens, head)) ?? [];
+      ranges.find(({ variable }) => variable?.text === axes[axis]) ?? ranges.at(axis) ?? ranges[0];
+    const [low, high] = [0, 1].map((end) => valueOf(range.ends[end], head));
     if (low !== undefined && high !== undefined && Number.isFinite(high - low) && low < high)
       return [low, high];
     throw new Misreading(
-      range?.ends[0][0] ?? head,
+      range.ends[0].at(0) ?? head,
       `the range of ${axes[axis]} must run from one number up to a larger one`,
     );
   });
@@ -127,6 +127,10 @@ function read(text: string, letters?: string): Understood {
       ? variables
       : Array.from(coordinates);
   axes.forEach((name, axis) => globals.set(name, builder.input(axis)));
+  // Where no coordinate occurs by itself, x₁, x₂ and x₃ stand for them.
+  const indexed = ['x_1', 'x_2', 'x_3'];
+  if (!axes.some((name) => used.has(name)) && indexed.every((name) => used.has(name)))
+    indexed.forEach((name, axis) => globals.set(name, builder.input(axis)));
   if (/==|[A-Z][a-z]+\[/.test(text)) globals.set('E', builder.constant(Math.E));
 
   // In the order of the text, so that a long list of definitions is not taken for deep nesting.

@@ -137,7 +137,8 @@ class Parser {
     this.deeper();
     let negative = false;
     for (let sign; (sign = this.take('+', '-'));) negative = negative !== (sign.text === '-');
-    const base = this.primary();
+    const value = this.primary();
+    const base = this.take('°') ? chain([value, number(Math.PI / 180)], ['*']) : value;
     const caret = this.take('^');
     const operand = caret ? builtin('pow', caret, base, this.signed()) : base;
     this.depth--;
@@ -178,6 +179,7 @@ class Parser {
         ? builtin('nthroot', token, this.smallest(isCommand), index)
         : builtin('sqrt', token, this.smallest(isCommand));
     }
+    if (token.text === '(' && token.end - token.start > 1) return this.braced(token);
     const [inner] = this.enclosed(token, token.text === '|' ? 'bars' : 'plain');
     const name = token.text === '|' ? 'abs' : BRACKET_FUNCTIONS[token.text];
     return name ? builtin(name, token, inner) : inner;
@@ -210,6 +212,7 @@ class Parser {
     const items: Expression[] = [];
     do items.push(this.logic('or'));
     while (inside === 'list' && this.take(','));
+    if (this.take('over')) items[0] = chain([items[0], this.sum()], ['/']);
     if (!this.take(CLOSERS.get(opener.text) ?? '|')) {
       throw inside === 'bars'
         ? new Misreading(opener, 'this bar is never closed')
@@ -217,6 +220,32 @@ class Parser {
     }
     [this.inside, this.inList] = outer;
     return items;
+  }
+
+  /** Desmos's `\{x > 0\}` is 1 where it holds and undefined elsewhere, and `\{x < 0: a, b\}` chooses. */
+  private braced(opener: Token): Expression {
+    const outer = [this.inside, this.inList] as const;
+    [this.inside, this.inList] = ['list', true];
+    const choice = (): Expression => {
+      this.deeper();
+      const first = this.logic('or');
+      const isCondition = first.type === 'comparison' || first.type === 'logic';
+      const chosen = isCondition
+        ? builtin(
+            'if',
+            opener,
+            first,
+            this.take(':') ? this.sum() : number(1),
+            this.take(',') ? choice() : builtin('sqrt', opener, number(-1)),
+          )
+        : first;
+      this.depth--;
+      return chosen;
+    };
+    const expression = choice();
+    if (!this.take(')')) throw this.unexpected('an operator or a closing brace');
+    [this.inside, this.inList] = outer;
+    return expression;
   }
 
   private list(): Expression[] {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/index.ts';
 import { Misreading } from './equation-error.ts';
-import { closes, CLOSERS, isSign, opens, type Token } from './tokens.ts';
+import { closerOf, closes, CLOSERS, isSign, opens, type Token } from './tokens.ts';
 
 const INFIX = ['+', '-', '*', '/', '^', '%', '=', '<', '>', '<=', '>=', '&&', 'or'];
 
@@ -51,7 +51,12 @@ export function isDecimalComma(tokens: readonly Token[], n: number): boolean {
 /** A line goes on inside brackets, after an operator, and before one that cannot start a statement. */
 export function splitStatements(all: readonly Token[]): Token[][] {
   checkBrackets(all);
-  const tokens = all.filter((token, n) => !isSign(token, '\n') || !isSign(all[n - 1], '\n'));
+  // Wikipedia wraps a whole formula in braces.
+  const lines = all.filter((token) => !isSign(token, '\n'));
+  const wrapped = isSign(lines[0], '{') && closerOf(lines, 0) === lines.length - 1;
+  const tokens = all
+    .filter((token) => !wrapped || (token !== lines[0] && token !== lines.at(-1)))
+    .filter((token, n, kept) => !isSign(token, '\n') || !isSign(kept[n - 1], '\n'));
   // The commas of `lambda x, y, z:` separate nothing.
   const inLambda = (n: number): boolean => {
     let at = n;
@@ -61,7 +66,10 @@ export function splitStatements(all: readonly Token[]): Token[][] {
   const ends = (n: number): boolean => {
     const [before, token, after] = [tokens[n - 1], tokens[n], tokens.at(n + 1)];
     if (isSign(token, '\n'))
-      return !isSign(before, ...INFIX, ':') && (isSign(after, '-') || !isSign(after, ...INFIX));
+      return (
+        !isSign(before, ...INFIX, ':') &&
+        ((isSign(after, '-') && after?.end === tokens.at(n + 2)?.start) || !isSign(after, ...INFIX))
+      );
     if (isSign(token, ',')) return !isDecimalComma(tokens, n) && !inLambda(n);
     if (token.kind === 'word') return /^(where|with)$/.test(token.text) && !opens(after);
     return isSign(token, ';') || (isSign(token, '.') && (!after || isSign(after, '\n')));

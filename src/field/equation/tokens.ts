@@ -40,6 +40,8 @@ const SIGN_SPELLINGS = {
   or: '∨ \\lor \\vee',
   '%': '\\bmod',
   '(': '\\{',
+  over: '\\over',
+  '°': '',
   ')': '\\}',
   '|': '\\vert \\mid ∣',
   '|(': '\\lvert \\left| \\left\\vert',
@@ -61,7 +63,7 @@ const SIGNS = new Map<string, string>([
     [sign, ...others.split(' ')].filter(Boolean).map((text) => [text, sign] as const),
   ),
 ]);
-SIGNS.delete('frac');
+for (const inner of ['frac', 'over']) SIGNS.delete(inner);
 
 /** Lines that only prepare a program, and say nothing about the surface. */
 const PREPARATION =
@@ -71,7 +73,7 @@ const IGNORED = new RegExp(
   [
     '[^\\S\\r\\n]+|[\\u200b-\\u200d\\u2060-\\u2062$`~]',
     // Comments, and marks that a line goes on.
-    '(?:#|//)[^\\r\\n]*|\\(\\*[^]*?(?:\\*\\)|$)|(?:\\.\\.\\.|(?<!\\\\)\\\\)[ \\t]*\\r?\\n',
+    '(?:#|//(?![ \\t]*(?:[\\d.(]|[a-zA-Z]\\s*(?:$|[-+*/)]))))[^\\r\\n]*|\\(\\*[^]*?(?:\\*\\)|$)|(?:\\.\\.\\.|(?<!\\\\)\\\\)[ \\t]*(?:\\r?\\n|$(?![^]))',
     // LaTeX that only affects the look.
     '\\\\(?:begin|end|label|tag)\\{[\\w*:]*\\}|\\\\(?:left|right)(?![a-z|]|\\\\vert)\\.?|\\\\[,;:! ()[\\]]',
     '\\\\(?:[bB]igg?[lr]?|q?quad|(?:display|text)style|nonumber)(?![a-zA-Z])|&(?=\\s*[=+-])|(?<=^\\s{0,40})&',
@@ -88,6 +90,9 @@ const UPRIGHT = /\\(?:operatorname|mathrm|mathit|text|textrm)\s*\{\s*([a-zA-Z][a
 const SIGN = /\\(?:left|right)(?:\||\\vert)|\\[a-zA-Z]+|\\[\\{}]|\.\*\*|\*\*|\.[*/^]|[<>=:]=|&&|[^]/uy;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻ⁿˣʸᶻ]+/y;
 const FRACTION = /[¼-¾⅐-⅞]/y;
+const WOLFRAM_LETTER = /\\\[([A-Z][a-z]+)\]/y;
+/** As in GeoGebra's `eq1: …`. */
+const LABEL = /[a-zA-Z]\w*:(?=\s)/y;
 const STRING = /'[^'\r\n]*'|"[^"\r\n]*"/y;
 
 /** MATLAB's `%` starts a comment and Python's is a remainder. It is a comment after a statement's end, or before prose. */
@@ -133,6 +138,11 @@ export function tokenize(text: string): Token[] {
   for (; at < text.length; start = at) {
     const startsStatement = tokens.length === 0 || isSign(tokens.at(-1), '\n', ';');
     let match: RegExpExecArray | null;
+    if ((match = take(WOLFRAM_LETTER))) {
+      addWord(match[1].toLowerCase());
+      continue;
+    }
+    if (startsStatement && take(LABEL)) continue;
     if (take(PERCENT_COMMENT) ?? take(IGNORED) ?? (startsStatement && take(PREPARATION))) continue;
     if (take(/[\r\n]+/y)) add('sign', '\n');
     else if ((match = take(NUMBER))) add('number', match[0].replace('{,}', '.').replace('*^', 'e'));
@@ -146,4 +156,12 @@ export function tokenize(text: string): Token[] {
     else addOther(take(SIGN)?.[0] ?? '');
   }
   return tokens;
+}
+
+/** The index of the bracket that closes the one at `n`. */
+export function closerOf(tokens: readonly Token[], n: number): number {
+  for (let depth = 0; ; n++) {
+    depth += Number(opens(tokens[n])) - Number(closes(tokens[n]));
+    if (depth === 0) return n;
+  }
 }

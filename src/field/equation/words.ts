@@ -1,5 +1,5 @@
 import { Misreading } from './equation-error.ts';
-import { CONSTANTS, FUNCTION_NAMES, GREEK } from './functions.ts';
+import { CONSTANTS, FUNCTION_NAMES, GREEK, NAMED_NUMBERS, WHOLE_WORD_FUNCTIONS } from './functions.ts';
 import { isSign, type Token } from './tokens.ts';
 
 /** What the text itself has named. */
@@ -26,7 +26,9 @@ function resolve(
   if (own.includes(text) || defined.has(text) || CONSTANTS.has(text)) return { kind: 'name', text };
   if (text.toLowerCase() === 'pi') return { kind: 'name', text: 'pi' };
   const name = FUNCTION_NAMES.get(text.toLowerCase());
-  if (name) return { kind: 'function', text: name };
+  if (name && (whole || !WHOLE_WORD_FUNCTIONS.has(text.toLowerCase())))
+    return { kind: 'function', text: name };
+  if (whole && NAMED_NUMBERS.has(text)) return { kind: 'name', text };
   return GREEK_NAMES.has(text) && (whole || text.length >= SHORTEST_GREEK_IN_RUN)
     ? { kind: 'name', text }
     : undefined;
@@ -93,6 +95,10 @@ function unknownFunction(word: Token, parts: readonly Token[]): Misreading {
 function splitWord(word: Token, next: Token | undefined, vocabulary: Vocabulary): Token[] {
   const text = word.text.replace('\\', '');
   const known = resolve(text, true, vocabulary);
+  // Spelt out before a bracket, these mean special functions. The Greek letters are parameters.
+  const isSpecial =
+    /^(gamma|beta|zeta)$/.test(word.text) && word.end - word.start > 1 && !vocabulary.defined.has(text);
+  if (isSpecial && isSign(next, '(')) throw unknownFunction(word, [word]);
   if (known) return [{ ...word, ...known }];
 
   const [run, subscript] = text.split('_') as [string, string?];

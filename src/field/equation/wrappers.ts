@@ -1,8 +1,8 @@
 import { Misreading } from './equation-error.ts';
 import { splitOutsideBrackets } from './statements.ts';
-import { closes, isSign, opens, type Token } from './tokens.ts';
+import { closerOf, closes, isSign, opens, type Token } from './tokens.ts';
 
-const PLOTTERS = /^(ContourPlot3D|RegionPlot3D|fimplicit3|implicit_plot3d)$/i;
+const PLOTTERS = /^(ContourPlot3D|RegionPlot3D|Plot3D|fimplicit3|implicit_plot3d)$/i;
 
 /** The ends of a range along a variable, or with no variable along the next axis. */
 export interface RangeTokens {
@@ -12,14 +12,6 @@ export interface RangeTokens {
 
 const items = (tokens: readonly Token[]): Token[][] =>
   splitOutsideBrackets(tokens, (n) => isSign(tokens[n], ','));
-
-/** The index of the bracket that closes the one at `n`. */
-export function closerOf(tokens: readonly Token[], n: number): number {
-  for (let depth = 0; ; n++) {
-    depth += Number(opens(tokens[n])) - Number(closes(tokens[n]));
-    if (depth === 0) return n;
-  }
-}
 
 /** In MATLAB's `[-2 2 -pi pi]`, a space before a value or its sign starts the next. */
 function spacedItems(tokens: readonly Token[]): Token[][] {
@@ -50,7 +42,7 @@ function rangesIn(argument: readonly Token[]): RangeTokens[] {
   return ends.length === 2 ? [{ ends }] : [0, 2, 4].map((n) => ({ ends: ends.slice(n, n + 2) }));
 }
 
-/** The equation inside a call to a plotting function, and the ranges beside it. Its other options are dropped. */
+/** The equation inside a call to a plotting function, and the ranges beside it. Of its other options, only the level counts. */
 export function peelPlotter(
   statement: readonly Token[],
 ): { tokens: readonly Token[]; ranges: RangeTokens[] } | undefined {
@@ -58,8 +50,18 @@ export function peelPlotter(
     .slice(0, 3)
     .findIndex((token, n) => PLOTTERS.test(token.text) && opens(statement[n + 1]));
   if (at < 0) return undefined;
-  const [tokens, ...rest] = items(statement.slice(at + 2, closerOf(statement, at + 1)));
-  if (tokens.length === 0) throw new Misreading(statement[at], `${statement[at].text} holds no equation`);
+  const [plotted, ...rest] = items(statement.slice(at + 2, closerOf(statement, at + 1)));
+  if (plotted.length === 0) throw new Misreading(statement[at], `${statement[at].text} holds no equation`);
+  const made = (kind: Token['kind'], text: string): Token => ({ ...statement[at], kind, text });
+  const level = rest.find(([name]) => /^(contour|Contours)$/.test((name as Token | undefined)?.text ?? ''));
+  if (level?.[0].text === 'Contours' && !opens(level[3]))
+    throw new Misreading(level[0], 'give one level, as in Contours -> {1}');
+  const isGraph = /^Plot3D$/i.test(statement[at].text);
+  const tokens = isGraph
+    ? [made('word', 'z'), made('sign', '='), ...plotted]
+    : level
+      ? [...plotted, made('sign', '='), ...level.slice(isSign(level[1], '=') ? 2 : 3)]
+      : plotted;
   const options = rest.findIndex((argument) => !opens(argument[0]));
   return { tokens, ranges: (options < 0 ? rest : rest.slice(0, options)).flatMap(rangesIn) };
 }

@@ -1,5 +1,5 @@
 import { BookOpen } from 'lucide';
-import { retype, selectedEquation, setBounds, type EditorState } from '../../editor/index.ts';
+import { FIRST_EQUATION, retype, selectedEquation, setBounds, type EditorState } from '../../editor/index.ts';
 import { EquationError, understand } from '../../field/index.ts';
 import { actionButton } from '../action-button.ts';
 import type { App } from '../app.ts';
@@ -69,6 +69,7 @@ export function sourcePanel(app: App): HTMLElement {
     const object = selectedEquation(state);
     const fresh =
       object?.id !== shownId &&
+      object?.source === FIRST_EQUATION &&
       state.history.undo?.label === 'New equation' &&
       state.history.redo === null &&
       state.scene.objects.at(-1) === object;
