@@ -29,4 +29,5 @@ export interface Shell {
   pickFiles(): Promise<File[]>;
   openDialog(name: DialogName): void;
   openContextMenu(at: ScreenPoint): void;
+  closeMenu(): void;
 }

@@ -22,7 +22,7 @@ import { h } from './dom.ts';
 import { sourcePanel } from './equation/source-panel.ts';
 import { download, fileInput, listenToDrops } from './file-transfer.ts';
 import { inspector } from './inspector/inspector.ts';
-import { openMenu } from './menu.ts';
+import { closeMenu, openMenu } from './menu.ts';
 import { contextMenu } from './menus.ts';
 import { notices } from './notices.ts';
 import { objectList } from './object-list.ts';
@@ -50,6 +50,7 @@ const editor = new Editor({
   dismissNotices: () => messages.dismiss(),
   layOut: () => app.stage.layOut(),
   download,
+  closeMenu,
   pickFiles: picker.pick,
   openDialog: (name) => DIALOGS[name](app),
   openContextMenu({ x, y }) {

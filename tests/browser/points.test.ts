@@ -112,6 +112,35 @@ describe('dragging', () => {
     expectNear(await editor.screenPoint((await editor.points())[20]), [x, y - 40], 0.01);
   });
 
+  it('by a finger outlasts the menu that holding still, or a slow frame, has opened', async () => {
+    const [editor, before] = await startWithNet({ hasTouch: true });
+    const devices = await editor.page.context().newCDPSession(editor.page);
+    const touch = (type, timestamp, ...touchPoints) =>
+      devices.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
+    const menus = () => editor.page.getByRole('menu').count();
+    const [x, y] = await editor.screenPoint([0, 0, 0]);
+    const now = Date.now() / 1000;
+
+    await touch('touchStart', now, { x, y });
+    await expect.poll(menus).toBe(1);
+    await touch('touchMove', now + 1, { x, y: y - 50 });
+    await touch('touchEnd', now + 1);
+    await expect.poll(async () => changedPoints(before, await editor.points())).toEqual([0]);
+    expect(await menus()).toBe(0);
+
+    // A tap whose lift arrives late is still a tap. A real hold leaves the menu open.
+    for (const [seconds, left] of [
+      [0.1, 0],
+      [1, 1],
+    ]) {
+      await touch('touchStart', now + 2 * (1 + left), { x, y: y - 50 });
+      await expect.poll(menus).toBe(1);
+      await touch('touchEnd', now + 2 * (1 + left) + seconds);
+      await editor.idle();
+      expect(await menus()).toBe(left);
+    }
+  });
+
   it('is exact on a model 1e6 from the origin, which looks the same as at the origin', async () => {
     const editor = await start();
     await editor.run('display.floor');

@@ -34,6 +34,10 @@ interface Press {
   readonly slop: number;
   last: Sample;
   moved: boolean;
+  /** The event's own time, which a busy page does not delay. */
+  readonly began: number;
+  /** Whether holding it has opened the context menu. */
+  held: boolean;
 }
 
 const sameGrip = (a: Grip | null, b: Grip | null): boolean =>
@@ -80,12 +84,20 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     return { ...stroke, click: () => clickSurface(editor, at) };
   }
 
+  /** A slow frame can make the timer fire before a move or a lift that was already made, so the menu gives way. */
+  function dropMenu(): void {
+    clearTimeout(longPress);
+    if (!press?.held) return;
+    press.held = false;
+    editor.shell.closeMenu();
+  }
+
   function release(how: 'end' | 'cancel'): void {
     clearTimeout(longPress);
     const ended = press;
     press = undefined;
     if (ended?.moved) ended.stroke[how]?.();
-    else if (how === 'end') ended?.stroke.click?.(ended.start);
+    else if (how === 'end' && !ended?.held) ended?.stroke.click?.(ended.start);
   }
 
   function pinch(id: number, to: Sample): void {
@@ -122,11 +134,13 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
       start: at,
       last: at,
       moved: false,
+      began: event.timeStamp,
+      held: false,
       slop,
     };
     if (!touch) return;
     longPress = window.setTimeout(() => {
-      release('cancel');
+      if (press) press.held = true;
       openMenu(at, grip);
     }, LONG_PRESS_MS);
   });
@@ -136,7 +150,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     if (press?.pointerId === event.pointerId) {
       press.moved ||= Math.hypot(at.x - press.start.x, at.y - press.start.y) > press.slop;
       if (press.moved) {
-        clearTimeout(longPress);
+        dropMenu();
         press.stroke.move(at, press.last);
         press.last = at;
       }
@@ -147,9 +161,11 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
   });
 
   for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
-    canvas.addEventListener(type, ({ pointerId }) => {
+    canvas.addEventListener(type, ({ pointerId, timeStamp }) => {
       fingers.delete(pointerId);
-      if (press?.pointerId === pointerId) release(type === 'pointercancel' ? 'cancel' : 'end');
+      if (press?.pointerId !== pointerId) return;
+      if (timeStamp - press.began < LONG_PRESS_MS) dropMenu();
+      release(type === 'pointercancel' ? 'cancel' : 'end');
     });
   }
   canvas.addEventListener('pointerenter', () => (origin = canvas.getBoundingClientRect()));
