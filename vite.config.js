@@ -10,5 +10,6 @@ export default defineConfig(({ command }) => ({
   base: './',
   resolve: { alias: command === 'build' ? RELEASE_ALIAS : {} },
   worker: { format: 'es', rolldownOptions: { external: NODE_ONLY } },
-  build: { outDir: 'dist/editor', target: 'es2022' },
+  // The benchmark holds the first load to its budget, which is in gzipped bytes.
+  build: { outDir: 'dist/editor', target: 'es2022', chunkSizeWarningLimit: 900 },
 }));

@@ -7,12 +7,14 @@ import { sceneText } from './workload.js';
 const WINDOW = { width: 1030, height: 588 };
 const FRAMES_PER_DRAG = 20;
 
-async function openEditor(
+export async function openEditor(
   browser,
   url,
-  { size, segments = null, animated = false, before = undefined, viewport = WINDOW },
+  { size, segments = null, animated = false, before = undefined, viewport = WINDOW, isolated = true },
 ) {
-  const page = await openIsolated(browser, 'about:blank', viewport);
+  const page = await (isolated
+    ? openIsolated(browser, 'about:blank', viewport)
+    : browser.newPage({ viewport }));
   await page.addInitScript(
     (segments) => localStorage.setItem('loftline.preferences', JSON.stringify({ segments })),
     segments,
@@ -29,7 +31,7 @@ async function openEditor(
 const nextFrame = (page) =>
   page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
 
-function waitForGpu() {
+export function waitForGpu() {
   const gl = document.querySelector('#viewport').getContext('webgl');
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }

@@ -1,3 +1,23 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { launchChromium } from '../scripts/chromium.js';
+
+/** Gives `bench` a browser, and the address of the built editor. */
+export async function withEditor(realGpu, bench) {
+  const server = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', '--json'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const { url } = JSON.parse(await once(server.stdout, 'data'));
+  const browser = await launchChromium({ realGpu });
+  try {
+    console.log(`Chromium ${browser.version()} on ${realGpu ? 'its GPU' : 'SwiftShader'}`);
+    await bench(browser, url);
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return sorted[sorted.length >> 1];

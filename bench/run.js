@@ -1,10 +1,13 @@
-// Prints the tables of docs/performance.md: all, or those of "splines" or "meshers".
-// With --gpu, splines are drawn by this machine's GPU, in a window.
+// Prints the tables of docs/performance.md: all, or those of the parts that are named.
+// With --gpu, the editor is drawn by this machine's GPU, in a window.
 import { cpus } from 'node:os';
+import { withEditor } from './harness.js';
 import { benchMeshers } from './meshers.js';
 import { benchSplines } from './splines.js';
+import { benchStereo } from './stereo.js';
 
-const parts = { splines: () => benchSplines(process.argv.includes('--gpu')), meshers: benchMeshers };
+const inBrowser = (bench) => () => withEditor(process.argv.includes('--gpu'), bench);
+const parts = { splines: inBrowser(benchSplines), stereo: inBrowser(benchStereo), meshers: benchMeshers };
 const asked = Object.keys(parts).filter((name) => process.argv.includes(name));
 console.log(`${cpus().length} × ${cpus()[0].model}; Node ${process.version}`);
 for (const name of asked.length > 0 ? asked : Object.keys(parts)) await parts[name]();

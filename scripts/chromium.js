@@ -19,6 +19,19 @@ const QUIET = [
   '--no-first-run',
 ];
 
+/**
+ * Each new profile would load the address bar's pages and a spare renderer, and the page's own text is painted faster
+ * without software GL. This list replaces Playwright's, so it also names the features that use the network.
+ */
+const LEAN = [
+  '--disable-gpu-rasterization',
+  `--disable-features=${[
+    'WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,PaintHolding,HttpsUpgrades',
+    'MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch,LensOverlay',
+    'SuppressFullscreenFromUnfocusedView,DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable',
+  ].join()}`,
+];
+
 /** The path in $CHROMIUM, a Chromium or Chrome on this machine, Playwright's own, or undefined. */
 export async function findChromium() {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
@@ -34,6 +47,6 @@ export async function launchChromium({ args = [], realGpu = false } = {}) {
   return chromium.launch({
     executablePath: await findChromium(),
     headless: !realGpu,
-    args: [...QUIET, ...(realGpu ? [] : SOFTWARE_GL), ...args],
+    args: [...QUIET, ...(realGpu ? [] : [...SOFTWARE_GL, ...LEAN]), ...args],
   });
 }

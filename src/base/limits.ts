@@ -5,6 +5,7 @@ const MEGABYTE = 1024 * 1024;
 
 export const LIMITS = {
   fileBytes: 256 * MEGABYTE,
+  messageBytes: 16 * MEGABYTE,
   netPoints: 1_048_576,
   degree: 15,
   fieldText: 200_000,

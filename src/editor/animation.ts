@@ -26,18 +26,6 @@ import { animationTargets, boundsOf, findSpline } from './derived.ts';
 import type { Editor } from './editor.ts';
 import type { EditorState } from './state.ts';
 
-/** The clock after some seconds of playback. */
-export function advancedClock(
-  { time, scene }: EditorState,
-  seconds: number,
-): Pick<EditorState, 'time' | 'playing'> {
-  const { duration, loop, speed } = scene.timeline;
-  const next = time + seconds * speed;
-  return loop || next < duration
-    ? { time: next % duration, playing: true }
-    : { time: duration, playing: false };
-}
-
 export function seek(editor: Editor, time: number): void {
   editor.set({ time: toTick(clamp(time, 0, editor.state.scene.timeline.duration)) });
 }

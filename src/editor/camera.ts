@@ -12,10 +12,12 @@ import {
   isEmpty,
   scale,
   subtract,
+  UNIT,
   type Bounds,
   type Vec3,
 } from '../base/index.ts';
 import type { View } from '../render/index.ts';
+import { AXIS_OF } from '../scene/index.ts';
 import type { EditorState } from './state.ts';
 
 /** A turntable around `target`. Angles are radians; at zero it looks at the front, whichever axis is up. */
@@ -64,7 +66,7 @@ export function cameraAxes({ camera: { yaw, pitch, roll }, scene }: Lens): {
 
 /** Of the vertical view. The field of view spans the shorter side of the viewport. */
 const halfSlope = ({ preferences, viewport }: Lens): number =>
-  Math.tan((preferences.fieldOfView * Math.PI) / 360) * Math.max(1, viewport.height / viewport.width);
+  Math.tan((preferences.fieldOfView * Math.PI) / 360) * Math.max(1, viewport.spread / viewport.aspect);
 
 /** The height of what the viewport shows at the target's depth. */
 export const visibleHeight = (lens: Lens): number => 2 * lens.camera.distance * halfSlope(lens);
@@ -85,7 +87,7 @@ export function viewOf(lens: Lens, content: Bounds): View {
     LEAST_FAR_PLANE * camera.distance,
     isEmpty(content) ? 0 : distance(eye, centreOf(content)) + diagonalOf(content),
   );
-  const aspect = viewport.width / viewport.height;
+  const { aspect } = viewport;
   const half = visibleHeight(lens) / 2;
   const projection = new Float64Array(16);
   if (camera.orthographic) mat4.ortho(projection, -half * aspect, half * aspect, -half, half, -far, far);
@@ -114,10 +116,31 @@ export function orbit(camera: Camera, yaw: number, pitch: number): Camera {
 /** Moves the picture by this many CSS pixels. */
 export function pan(lens: Lens, x: number, y: number): Camera {
   const { right, up } = cameraAxes(lens);
-  const pixel = visibleHeight(lens) / lens.viewport.height;
+  const { width, height, aspect } = lens.viewport;
   return {
     ...lens.camera,
-    target: addScaled(addScaled(lens.camera.target, right, -x * pixel), up, y * pixel),
+    target: addScaled(
+      addScaled(lens.camera.target, right, (-x * visibleHeight(lens) * aspect) / width),
+      up,
+      (y * visibleHeight(lens)) / height,
+    ),
+  };
+}
+
+/** Turns like `orbit`, but about the eye. */
+export function lookAround(lens: Lens, yaw: number, pitch: number): Camera {
+  const camera = orbit(lens.camera, yaw, pitch);
+  const shift = subtract(cameraAxes(lens).back, cameraAxes({ ...lens, camera }).back);
+  return { ...camera, target: addScaled(camera.target, shift, camera.distance) };
+}
+
+/** Moves to the camera's right, straight up in the scene, and to the camera's back. */
+export function fly(lens: Lens, [x, y, z]: Vec3): Camera {
+  const { right, back } = cameraAxes(lens);
+  const up = UNIT[AXIS_OF[lens.scene.up]];
+  return {
+    ...lens.camera,
+    target: addScaled(addScaled(addScaled(lens.camera.target, right, x), up, y), back, z),
   };
 }
 
@@ -141,7 +164,7 @@ export function framed(lens: Lens, points: readonly Vec3[]): Camera {
   const box = boundsOfPoints(points.flat(), 3);
   const target = centreOf(box);
   const slopeY = FRAMED_SHARE * halfSlope(lens);
-  const slopeX = (slopeY * lens.viewport.width) / lens.viewport.height;
+  const slopeX = slopeY * lens.viewport.aspect;
   // Never from inside the model, however thin it looks from here.
   let needed = diagonalOf(box) / 2;
   for (const point of points) {

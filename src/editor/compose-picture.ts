@@ -1,4 +1,5 @@
-import { rgba, type Marks, type Picture, type View } from '../render/index.ts';
+import type { Vec3 } from '../base/index.ts';
+import { NO_MARKS, rgba, type Marks, type Picture, type View } from '../render/index.ts';
 import { positionOf } from '../spline/index.ts';
 import { comparedPair, nettedObjects, posedSplines, shownObjects, shownPosition } from './derived.ts';
 import { boundsMarks, shownMeshes } from './equations/equation-picture.ts';
@@ -7,7 +8,6 @@ import { gizmoLines, guideLines } from './gizmo.ts';
 import { shownNets } from './shown-nets.ts';
 import type { Deviation, EditorState } from './state.ts';
 
-const NO_MARKS: Marks = { lines: [], dots: [] };
 const HOVERED_HANDLE = { diameter: 13, color: rgba('#ffe38a') };
 const ACTIVE_HANDLE = { diameter: 13, color: rgba('#ffb02e') };
 
@@ -26,7 +26,8 @@ function toolMarks(state: EditorState, view: View): Marks {
     pinned.map((index) => ({ at: positionOf(net, index), ...PINNED_HANDLE })),
   );
   if (!active && !hovered && !worst && pins.length === 0) return NO_MARKS;
-  const gizmo = active && preferences.gizmo && !drag ? gizmoLines(view, active, hover?.lock) : [];
+  const gizmo =
+    active && preferences.gizmo && !drag && !state.headset ? gizmoLines(view, active, hover?.lock) : [];
   return {
     lines: drag ? guideLines(view, drag.from, drag.lock) : gizmo,
     dots: [
@@ -36,6 +37,13 @@ function toolMarks(state: EditorState, view: View): Marks {
       ...(hovered ? [{ at: hovered, ...HOVERED_HANDLE }] : []),
     ],
   };
+}
+
+function towardLight({ preferences }: EditorState): Vec3 {
+  const [around, up] = [preferences.lightAzimuth, preferences.lightElevation].map(
+    (angle) => (angle * Math.PI) / 180,
+  );
+  return [Math.cos(up) * Math.sin(around), Math.sin(up), Math.cos(up) * Math.cos(around)];
 }
 
 /** All that a picture and its view depend on. While these keep their identities, nothing is drawn. */
@@ -70,5 +78,6 @@ export function composePicture(state: EditorState, view: View): Picture {
     floor: preferences.floor ? floorMarks(state) : NO_MARKS,
     nets: shownNets(state, view),
     tools: toolMarks(state, view),
+    light: towardLight(state),
   };
 }

@@ -1,7 +1,7 @@
-import { add, subtract, vectorAt, ZERO, type Ray, type Vec3 } from '../base/index.ts';
+import { add, subtract, vectorAt, withCoordinate, ZERO, type Ray, type Vec3 } from '../base/index.ts';
 import { displace } from '../scene/index.ts';
 import { cameraAxes } from './camera.ts';
-import { constrainedOffset, snapped } from './constraint.ts';
+import { constrainedOffset, freeAxes, snapped } from './constraint.ts';
 import { gridStep } from './derived.ts';
 import type { Editor, Gesture } from './editor.ts';
 import { PointMove } from './point-move.ts';
@@ -35,9 +35,18 @@ export class Drag {
     const { state } = this.editor;
     if (!this.active || !state.drag) return;
     const offset = constrainedOffset(ray, this.start, state.drag.lock, cameraAxes(state).back);
-    if (!offset) return;
+    if (offset) this.moveBy(offset, invertSnap);
+  }
+
+  /** Puts the active point this far from where it was grabbed, along the axes that the lock leaves free. */
+  moveBy(offset: Vec3, invertSnap: boolean): void {
+    const { state } = this.editor;
+    if (!this.active || !state.drag) return;
     const { from, pull } = this.move;
-    let target = add(from, offset);
+    let target = freeAxes(state.drag.lock).reduce(
+      (point, axis) => withCoordinate(point, axis, from[axis] + offset[axis]),
+      from,
+    );
     if (state.preferences.snap !== invertSnap) target = snapped(target, from, gridStep(state));
     else if (state.drag.lock === 'view' && !state.playing) target = this.behindMotions(target);
 

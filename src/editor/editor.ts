@@ -5,6 +5,7 @@ import {
   EMPTY_SCENE,
   extend,
   record,
+  stillFit,
   travel,
   type Edit,
   type History,
@@ -12,6 +13,7 @@ import {
 } from '../scene/index.ts';
 import { HOME_CAMERA } from './camera.ts';
 import { FieldWork } from './equations/field-work.ts';
+import { LiveLink } from './link/live-link.ts';
 import { loadPreferences, storePreferences, type Preferences } from './preferences.ts';
 import { pruned, selectObjects } from './selection.ts';
 import type { Shell } from './shell.ts';
@@ -36,10 +38,19 @@ interface GestureOptions {
 /** Runs once per frame with the seconds since the one before, for as long as it returns true. */
 export type Ticker = (seconds: number) => boolean;
 
+/** A gesture that has changed nothing so far may have plans for any object. */
+const anyEdits = ({ objects }: Scene): Edit[] => objects.map(({ id }) => ({ op: 'set', id, values: {} }));
+
+/** What made a change: the person here, playback, or another device. */
+export type Cause = 'user' | 'clock' | 'link';
+
+type Listener = (before: EditorState, cause: Cause) => void;
+
 /** Holds the state, and is the only way to change it. */
 export class Editor {
   state: EditorState = {
     started: false,
+    opened: 0,
     scene: EMPTY_SCENE,
     history: EMPTY_HISTORY,
     title: 'Untitled',
@@ -59,7 +70,13 @@ export class Editor {
     deviation: null,
     sideBySide: false,
     camera: HOME_CAMERA,
-    viewport: { width: 1, height: 1, pixelRatio: 1 },
+    viewport: { width: 1, height: 1, aspect: 1, spread: 1, pixelRatio: 1 },
+    fullScreen: false,
+    flying: false,
+    turntable: false,
+    headset: null,
+    inSession: false,
+    link: null,
     preferences: loadPreferences(),
     graphics: 'ready',
     lastFrame: null,
@@ -70,9 +87,15 @@ export class Editor {
   readonly documents: Documents;
   readonly jobs = new Jobs(this);
   readonly fields = new FieldWork(this);
+  readonly link = new LiveLink(this);
+  /** The latest gesture, undo or redo. A gesture that continues another keeps its serial number. */
+  latestStep: { readonly serial: number; readonly label: string; readonly travel?: keyof History } = {
+    serial: 0,
+    label: '',
+  };
   readonly tickers = new Set<Ticker>();
-  private readonly listeners: ((before: EditorState) => void)[] = [];
-  private open?: { gesture: Gesture; base: Scene };
+  private readonly listeners = new Set<Listener>();
+  private open?: { gesture: Gesture; base: Scene; inverse: readonly Edit[] };
 
   constructor(shell: Shell) {
     this.shell = shell;
@@ -88,12 +111,13 @@ export class Editor {
     return this.open?.base ?? this.state.scene;
   }
 
-  /** Listeners run at once on every change, so they only take note. Work waits for the frame. */
-  subscribe(listener: (before: EditorState) => void): void {
-    this.listeners.push(listener);
+  /** Listeners run at once on every change, so they only take note. Work waits for the frame. Returns a way to stop. */
+  subscribe(listener: Listener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
-  set(changes: Partial<EditorState>): void {
+  set(changes: Partial<EditorState>, cause: Cause = 'user'): void {
     const before = this.state;
     let state = { ...before, ...changes };
     if ('history' in changes || 'isolated' in changes || 'preferences' in changes) {
@@ -107,7 +131,7 @@ export class Editor {
       };
     }
     this.state = state;
-    for (const listener of this.listeners) listener(before);
+    for (const listener of this.listeners) listener(before, cause);
   }
 
   prefer(changes: Partial<Preferences>): void {
@@ -118,10 +142,11 @@ export class Editor {
   /** A gesture that is still under way is committed first. */
   begin(label: string, { continues = false, onEnd }: GestureOptions = {}): Gesture {
     this.gesture?.commit();
-    const base = this.state.scene;
-    let inverse: readonly Edit[] = [];
+    const { serial, label: latest } = this.latestStep;
+    this.latestStep = { serial: continues && latest === label ? serial : serial + 1, label };
     const end = (commit: boolean): void => {
       if (this.gesture !== gesture) return;
+      const { base, inverse } = open;
       this.open = undefined;
       if (commit && inverse.length > 0)
         this.set({ history: (continues ? extend : record)(this.state.history, label, inverse) });
@@ -131,14 +156,15 @@ export class Editor {
     const gesture: Gesture = {
       update: (edits) => {
         if (this.gesture !== gesture) return;
-        const result = applyEdits(base, edits);
-        inverse = result.inverse;
+        const result = applyEdits(open.base, edits);
+        open.inverse = result.inverse;
         this.set({ scene: result.scene });
       },
       commit: () => end(true),
       cancel: () => end(false),
     };
-    this.open = { gesture, base };
+    const open: Editor['open'] & object = { gesture, base: this.state.scene, inverse: [] };
+    this.open = open;
     return gesture;
   }
 
@@ -151,8 +177,25 @@ export class Editor {
 
   /** In the middle of a gesture, undo takes back that gesture. */
   travel(way: keyof History): void {
+    const step = this.state.history[way];
     if (this.gesture) this.gesture.cancel();
-    else this.set(travel(this.state.scene, this.state.history, way));
+    else if (step) {
+      this.latestStep = { serial: this.latestStep.serial + 1, label: step.label, travel: way };
+      this.set(travel(this.state.scene, this.state.history, way));
+    }
+  }
+
+  /**
+   * Shows a scene that another device has changed. It holds the gesture that is under way here, which goes on unless
+   * its objects have changed under it. `historyFor` gets the scenes before and after, without that gesture.
+   */
+  receive(scene: Scene, historyFor: (before: Scene, after: Scene) => History): void {
+    const { open, committedScene: before } = this;
+    const goesOn =
+      open && stillFit(open.inverse.length > 0 ? open.inverse : anyEdits(before), this.state.scene, scene);
+    if (goesOn) open.base = applyEdits(scene, open.inverse).scene;
+    else open?.gesture.cancel();
+    this.set({ scene, history: historyFor(before, goesOn ? open.base : scene) }, 'link');
   }
 
   report(error: unknown): void {

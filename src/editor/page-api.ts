@@ -3,8 +3,8 @@ import { screenProjector } from '../render/index.ts';
 import { writeSceneFile, type SceneFile } from '../scene/index.ts';
 import { runAction } from './actions/action.ts';
 import { actionById } from './actions/table.ts';
-import { currentView } from './derived.ts';
 import type { Editor } from './editor.ts';
+import { paneView } from './panes.ts';
 import type { Stage } from './stage.ts';
 
 /** `window.loftline`. Every member is promised to stay, and none of them prompts. */
@@ -13,6 +13,7 @@ export interface PageApi {
   open(fileName: string, textOrBytes: string | Uint8Array | ArrayBuffer): Promise<void>;
   /** What Save would write. */
   scene(): SceneFile;
+  /** Where the canvas is split, this is the place in its top left part. */
   screenPoint(point: Vec3): [clientX: number, clientY: number];
   /** An action that is not enabled does nothing. An unknown id rejects. */
   run(actionId: string): Promise<void>;
@@ -38,7 +39,7 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
     scene: () => writeSceneFile(editor.state.scene),
     screenPoint(point) {
       const { left, top } = stage.canvas.getBoundingClientRect();
-      const [x, y] = screenProjector(currentView(editor.state))(point[0], point[1], point[2]);
+      const [x, y] = screenProjector(paneView(editor.state))(point[0], point[1], point[2]);
       return [left + x, top + y];
     },
     run: (id) =>
@@ -53,7 +54,7 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
       // During playback the meshes never rest.
       if (!editor.state.playing) await editor.fields.settled();
       await editor.documents.autosave.settled();
-      stage.flush();
+      await stage.shown();
     },
   };
 }

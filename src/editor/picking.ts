@@ -1,12 +1,13 @@
-import { addScaled, cornersOf, type Bounds, type Vec3 } from '../base/index.ts';
+import { addScaled, cornersOf, type Bounds, type Ray, type Vec3 } from '../base/index.ts';
 import { rayThrough, screenProjector, type View } from '../render/index.ts';
 import { pointsWhere, type PointSet, type SceneObject, type SplineObject, isSpline } from '../scene/index.ts';
 import { raycast, searchNet } from '../spline/index.ts';
 import { cameraAxes } from './camera.ts';
 import { meetPlane } from './constraint.ts';
-import { currentView, nettedObjects, shownObjects, shownPosition } from './derived.ts';
+import { nettedObjects, shownObjects, shownPosition } from './derived.ts';
 import { raycastMesh } from './equations/pick-mesh.ts';
 import { pickGizmo } from './gizmo.ts';
+import { paneView } from './panes.ts';
 import { isCrowded } from './shown-nets.ts';
 import type { EditorState, Grip, PointRef, ScreenPoint } from './state.ts';
 
@@ -63,8 +64,8 @@ function pickPoint(
 
 /** What a press at this place grabs, with a pointer that reaches so many CSS pixels. */
 export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Grip | null {
-  if (at.pane) return null;
-  const view = currentView(state);
+  if (at.pane?.omits === 'splines') return null;
+  const view = paneView(state, at.pane);
   const picked = pickPoint(state, view, at, reach);
   const active = state.preferences.gizmo ? shownPosition(state, state.selection.active) : undefined;
   // A dense net has a point under every pixel, and would leave no way to reach the gizmo.
@@ -74,7 +75,7 @@ export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Gr
 }
 
 export function pointsInBox(state: EditorState, a: ScreenPoint, b: ScreenPoint): PointSet {
-  const search = searchScreen(currentView(state), [
+  const search = searchScreen(paneView(state, a.pane), [
     Math.min(a.x, b.x),
     Math.min(a.y, b.y),
     Math.max(a.x, b.x),
@@ -87,28 +88,32 @@ export function pointsInBox(state: EditorState, a: ScreenPoint, b: ScreenPoint):
   });
 }
 
-export function pickSurface(
-  state: EditorState,
-  { x, y, pane }: ScreenPoint,
-): { object: SceneObject; point: Vec3 } | undefined {
-  const ray = rayThrough(currentView(state), x, y);
+interface SurfaceHit {
+  readonly object: SceneObject;
+  readonly point: Vec3;
+}
+
+export function surfaceAlong(state: EditorState, ray: Ray, omits?: View['omits']): SurfaceHit | undefined {
   let nearest: SceneObject | undefined;
   let least = Infinity;
   for (const object of shownObjects(state)) {
+    if (omits === (isSpline(object) ? 'splines' : 'meshes')) continue;
     const mesh = state.meshes.get(object.id);
     const reach = isSpline(object) ? raycast(object, ray) : mesh ? raycastMesh(mesh, ray) : Infinity;
-    if (state.sideBySide && isSpline(object) === (pane === 'right')) continue;
     if (reach < least) [nearest, least] = [object, reach];
   }
   return nearest && { object: nearest, point: addScaled(ray.origin, ray.direction, least) };
 }
+
+export const pickSurface = (state: EditorState, { x, y, pane }: ScreenPoint): SurfaceHit | undefined =>
+  surfaceAlong(state, rayThrough(paneView(state, pane), x, y), pane?.omits);
 
 /** The surface under the pointer, or where there is none, the place at the depth of the camera's target. */
 export function pointUnder(state: EditorState, at: ScreenPoint): Vec3 {
   const { target } = state.camera;
   return (
     pickSurface(state, at)?.point ??
-    meetPlane(rayThrough(currentView(state), at.x, at.y), target, cameraAxes(state).back) ??
+    meetPlane(rayThrough(paneView(state, at.pane), at.x, at.y), target, cameraAxes(state).back) ??
     target
   );
 }

@@ -9,7 +9,13 @@ export const RANGES = {
   sensitivity: { min: 0.2, max: 3 },
   segments: { min: 1, max: MOST_SEGMENTS },
   vertexBudget: { min: 10_000, max: 10_000_000 },
+  eyeSeparation: { min: 0, max: 15 },
+  convergence: { min: 25, max: 300 },
+  lightAzimuth: { min: -180, max: 180 },
+  lightElevation: { min: -90, max: 90 },
 } as const;
+
+export const STEREO_MODES = ['off', 'side-by-side', 'cross-eyed', 'top-bottom', 'anaglyph'] as const;
 
 const flag = (value: boolean): v.SchemaWithFallback<v.BooleanSchema<undefined>, boolean> =>
   v.fallback(v.boolean(), value);
@@ -33,16 +39,27 @@ const schema = v.object({
   path: v.fallback(v.picklist(['auto', 'uniforms', 'texture']), 'auto'),
   segments: v.fallback(v.nullable(v.pipe(between(RANGES.segments), v.integer())), null),
   vertexBudget: v.fallback(between(RANGES.vertexBudget), 1_000_000),
+  stereo: v.fallback(v.picklist(STEREO_MODES), 'off'),
+  /** Whether each eye's picture is squeezed into its half, for a screen that stretches it again. */
+  squeezed: flag(false),
+  /** Both in per cent of the distance to the camera's target. A thirtieth is the photographers' rule. */
+  eyeSeparation: v.fallback(between(RANGES.eyeSeparation), 3.3),
+  convergence: v.fallback(between(RANGES.convergence), 100),
+  /** In degrees from the camera, to the right and up. */
+  lightAzimuth: v.fallback(between(RANGES.lightAzimuth), -49),
+  lightElevation: v.fallback(between(RANGES.lightElevation), 41),
 });
 
 /** How this person likes to work. They belong to the browser, not to a scene, and are not undone. */
 export type Preferences = Readonly<v.InferOutput<typeof schema>>;
 
+export const DEFAULT_PREFERENCES: Preferences = v.parse(schema, {});
+
 export function loadPreferences(): Preferences {
   try {
     return v.parse(schema, JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'));
   } catch {
-    return v.parse(schema, {});
+    return DEFAULT_PREFERENCES;
   }
 }
 

@@ -76,6 +76,14 @@ export function pointsAt(
   return { points, selected: [point, ...refs].find((ref) => hasPoint(state.selection.points, ref)) };
 }
 
+/** Grabbing a selected point keeps the selection. Any other replaces it, or is added. */
+export function grabbing(state: EditorState, point: PointRef, how: Combine): Selection {
+  const { selected } = pointsAt(state, point);
+  return selected
+    ? { ...state.selection, active: selected }
+    : selectPoints(state, onePoint(point), how, point);
+}
+
 export const allPoints = (state: EditorState): PointSet =>
   pointsWhere(nettedObjects(state), ({ net }) => new Uint32Array(net.count).map((_, index) => index));
 

@@ -15,8 +15,16 @@ export type DialogName =
   | 'rename'
   | 'syntax'
   | 'meshers'
+  | 'link'
+  | 'join'
   | 'graph'
   | 'parametric';
+
+export interface HeadsetControls {
+  enter(): Promise<void>;
+  exit(): Promise<void>;
+  recentre(): void;
+}
 
 /** What the editor asks of the page around it. */
 export interface Shell {
@@ -30,4 +38,5 @@ export interface Shell {
   openDialog(name: DialogName): void;
   openContextMenu(at: ScreenPoint): void;
   closeMenu(): void;
+  headset(): HeadsetControls;
 }

@@ -1,33 +1,39 @@
-import { counted, excerpt, sameItems } from '../base/index.ts';
-import { Renderer, type DrawReport, type View } from '../render/index.ts';
-import { advancedClock } from './animation.ts';
+import { sameItems } from '../base/index.ts';
+import { advancedClock } from '../scene/index.ts';
 import { composePicture, pictureInputs } from './compose-picture.ts';
 import { currentView } from './derived.ts';
 import type { Editor } from './editor.ts';
+import { Graphics } from './graphics.ts';
+import { canvasViews, paneCounts, panesOf, viewportFor } from './panes.ts';
 import type { EditorState } from './state.ts';
 
 /** After a longer pause, as in a hidden tab, the clock goes on from where it stood. */
 const LONGEST_STEP_SECONDS = 1;
 
-/** The canvas and its frames. A frame is asked for when the state changes, and drawn only if the picture did. */
+/**
+ * The canvas and its frames. A frame is asked for when the state changes, and drawn only if the picture did.
+ * While a headset is on, its session calls `advance` and draws, and the frames here only update the page.
+ */
 export class Stage {
   readonly canvas: HTMLCanvasElement;
+  readonly graphics: Graphics;
   private readonly editor: Editor;
   private readonly watchers: ((state: EditorState) => void)[] = [];
-  private renderer?: Renderer;
   private drawn: unknown[] = [];
+  private measuredFor: unknown[] = [];
   private requested = false;
   private inFrame = false;
   private lastTick?: number;
+  private readonly awaitingFrame: (() => void)[] = [];
 
   constructor(editor: Editor, canvas: HTMLCanvasElement) {
     this.editor = editor;
     this.canvas = canvas;
-    editor.subscribe((before) => {
-      if (before.sideBySide !== editor.state.sideBySide) this.measure();
+    this.graphics = new Graphics(editor, canvas);
+    editor.subscribe(() => {
+      if (!sameItems(this.measuredFor, this.layoutInputs())) this.measure();
       this.request();
     });
-    this.connect();
     this.measure();
     new ResizeObserver(() => this.flush()).observe(canvas);
     window.addEventListener('resize', () => this.flush());
@@ -58,43 +64,55 @@ export class Stage {
     this.measure();
   }
 
-  private connect(): void {
-    // The drawing buffer is kept, so that a script can read the picture at any time.
-    const gl = this.canvas.getContext('webgl', {
-      antialias: true,
-      alpha: false,
-      preserveDrawingBuffer: true,
-    });
-    if (!gl) {
-      this.editor.set({ graphics: 'unavailable' });
-      return;
-    }
-    this.canvas.addEventListener('webglcontextlost', (event) => {
-      event.preventDefault();
-      this.renderer?.destroy();
-      this.renderer = undefined;
-      this.editor.set({ graphics: 'lost' });
-    });
-    this.canvas.addEventListener('webglcontextrestored', () => {
-      this.renderer = new Renderer(gl);
-      this.drawn = [];
-      this.editor.set({ graphics: 'ready' });
-    });
-    this.renderer = new Renderer(gl);
+  /** Moves the clock and the tickers on to `now`, and returns the seconds that have passed for them. */
+  advance(now: number): number {
+    const { editor } = this;
+    const seconds = Math.min(LONGEST_STEP_SECONDS, Math.max(0, now - (this.lastTick ?? now)) / 1000);
+    const { scene, playing } = editor.state;
+    if (playing) editor.set(advancedClock(editor.state, scene.timeline, seconds), 'clock');
+    for (const ticker of editor.tickers) if (!ticker(seconds)) editor.tickers.delete(ticker);
+    this.lastTick = this.running || this.lent ? now : undefined;
+    for (const resolve of this.awaitingFrame.splice(0)) resolve();
+    return seconds;
+  }
+
+  /** Like `flush`, but in a headset it waits for the session's next frame. */
+  async shown(): Promise<void> {
+    if (this.lent) await new Promise<void>((resolve) => this.awaitingFrame.push(resolve));
+    this.flush();
+  }
+
+  private get lent(): boolean {
+    return this.editor.state.headset !== null;
+  }
+
+  private get running(): boolean {
+    return this.editor.state.playing || this.editor.tickers.size > 0;
+  }
+
+  private layoutInputs(): unknown[] {
+    const { state } = this.editor;
+    return [panesOf(state), state.preferences.squeezed, state.headset];
   }
 
   private measure(): void {
-    const { width, height } = this.canvas.getBoundingClientRect();
-    const panes = this.editor.state.sideBySide ? 2 : 1;
-    const viewport = {
-      width: Math.max(1, width / panes),
-      height: Math.max(1, height),
-      pixelRatio: window.devicePixelRatio,
-    };
-    if (sameItems(Object.values(viewport), Object.values(this.editor.state.viewport))) return;
-    this.canvas.width = panes * Math.round(viewport.width * viewport.pixelRatio);
-    this.canvas.height = Math.round(viewport.height * viewport.pixelRatio);
-    this.editor.set({ viewport });
+    const { canvas, editor } = this;
+    this.measuredFor = this.layoutInputs();
+    if (this.lent) {
+      this.drawn = [];
+      return;
+    }
+    const box = canvas.getBoundingClientRect();
+    const viewport = viewportFor(editor.state, box.width, box.height);
+    const { columns, rows } = paneCounts(editor.state);
+    const width = columns * Math.round(viewport.width * viewport.pixelRatio);
+    const height = rows * Math.round(viewport.height * viewport.pixelRatio);
+    // Cardboard leaves the canvas at a size of its own.
+    if (canvas.width !== width || canvas.height !== height) {
+      Object.assign(canvas, { width, height });
+      this.drawn = [];
+    }
+    if (!sameItems(Object.values(viewport), Object.values(editor.state.viewport))) editor.set({ viewport });
   }
 
   private request(): void {
@@ -104,52 +122,31 @@ export class Stage {
   }
 
   private frame(now: number): void {
-    const { editor } = this;
-    const seconds = Math.min(LONGEST_STEP_SECONDS, (now - (this.lastTick ?? now)) / 1000);
     this.requested = false;
     this.inFrame = true;
     try {
-      if (editor.state.playing) editor.set(advancedClock(editor.state, seconds));
-      for (const ticker of editor.tickers) if (!ticker(seconds)) editor.tickers.delete(ticker);
+      if (!this.lent) this.advance(now);
       this.draw();
-      for (const watcher of this.watchers) watcher(editor.state);
+      for (const watcher of this.watchers) watcher(this.editor.state);
     } finally {
       this.inFrame = false;
     }
-    const running = editor.state.playing || editor.tickers.size > 0;
-    this.lastTick = running ? now : undefined;
-    if (running) this.request();
+    if (this.running && !this.lent) this.request();
   }
 
   private draw(): void {
+    if (this.lent) return;
     const start = performance.now();
     this.editor.fields.update();
     const { state } = this.editor;
-    const inputs = pictureInputs(state);
-    if (!this.renderer || sameItems(inputs, this.drawn)) return;
+    const { renderer } = this.graphics;
+    const inputs = [renderer, ...pictureInputs(state)];
+    if (!renderer || sameItems(inputs, this.drawn)) return;
+    if (this.drawn.length === 0) renderer.refresh();
     this.drawn = inputs;
     const view = currentView(state);
-    const width = this.canvas.width / (state.sideBySide ? 2 : 1);
-    const pane = (n: number, omits?: View['omits']): View => ({
-      ...view,
-      omits,
-      viewport: { x: n * width, y: 0, width, height: this.canvas.height },
-    });
-    const report = this.renderer.draw(
-      composePicture(state, view),
-      state.sideBySide ? [pane(0, 'meshes'), pane(1, 'splines')] : [pane(0)],
-    );
-    this.editor.set({ lastFrame: { ...report, milliseconds: performance.now() - start } });
-    if (report.undrawable.length > (state.lastFrame?.undrawable.length ?? 0)) this.explain(report);
-  }
-
-  private explain({ undrawable }: DrawReport): void {
-    const more = undrawable.length > 1 ? ` and ${counted(undrawable.length - 1, 'more surface')}` : '';
-    this.editor.shell.notify({
-      kind: 'warning',
-      text:
-        `This device cannot draw ${excerpt(undrawable[0].name)}${more}: a degree above 3 needs float vertex textures. ` +
-        'The control net can still be edited, saved and exported.',
-    });
+    const views = canvasViews(state, view, this.canvas);
+    const mixed = state.preferences.stereo === 'anaglyph';
+    this.graphics.record(renderer.draw(composePicture(state, view), views, mixed), start);
   }
 }

@@ -1,6 +1,6 @@
 import type { Comparison, Diagnosis } from '../analysis/index.ts';
 import type { Vec3 } from '../base/index.ts';
-import type { DrawReport, Frame, MeshPart, SurfaceMap } from '../render/index.ts';
+import type { DrawReport, Frame, MeshPart, SurfaceMap, View } from '../render/index.ts';
 import type { History, PointSet, Scene } from '../scene/index.ts';
 import type { Camera } from './camera.ts';
 import type { Preferences } from './preferences.ts';
@@ -26,12 +26,29 @@ export type Grip =
   | { readonly point: PointRef; readonly lock?: undefined }
   | { readonly lock: Lock; readonly point?: undefined };
 
-/** A place in CSS pixels from the top left of the viewport. */
+/** The size of each pane. */
+export interface Viewport {
+  /** In CSS pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** Its shape as it is seen, once a 3D television has stretched it. */
+  readonly aspect: number;
+  /** Its width shows at least this many times the field of view. */
+  readonly spread: number;
+  readonly pixelRatio: number;
+}
+
+/** One of the equal parts of the canvas. */
+export interface Pane extends Pick<View, 'eye' | 'omits'> {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** A place in CSS pixels from the top left of a pane, which is the first unless it is given. */
 export interface ScreenPoint {
   readonly x: number;
   readonly y: number;
-  /** Side by side, a place in the right half counts from that half's corner. */
-  readonly pane?: 'right';
+  readonly pane?: Pane;
 }
 
 /** Offsets on top of the pose, by object id, that are shown but never stored. Three values per index. */
@@ -54,9 +71,28 @@ export interface Deviation {
   readonly summary: Comparison | undefined;
 }
 
+export interface Invitation {
+  readonly code: string;
+  /** Where other devices reach the server. */
+  readonly addresses: readonly string[];
+  /** In milliseconds since 1970. */
+  readonly expires: number;
+}
+
+export interface LinkState {
+  readonly status: 'connecting' | 'linked' | 'offline';
+  /** How many other devices are on it. */
+  readonly others: number;
+  readonly invitation: Invitation | null;
+  /** Ends the ids of objects that are made here, so that two devices never make the same. */
+  readonly tag: string;
+}
+
 export interface EditorState {
   /** False until the autosave or the first example is in place. */
   readonly started: boolean;
+  /** Counts the scenes that have been opened. */
+  readonly opened: number;
   readonly scene: Scene;
   readonly history: History;
   readonly title: string;
@@ -85,10 +121,17 @@ export interface EditorState {
   readonly sideBySide: boolean;
 
   readonly camera: Camera;
-  /** In CSS pixels. Side by side, this is the left half of the canvas. */
-  readonly viewport: { readonly width: number; readonly height: number; readonly pixelRatio: number };
+  readonly viewport: Viewport;
+  readonly fullScreen: boolean;
+  readonly flying: boolean;
+  readonly turntable: boolean;
+  /** Whether an immersive session runs, even one that is hidden. */
+  readonly inSession: boolean;
+  /** What draws instead of the canvas, while such a session is seen. */
+  readonly headset: 'webxr' | 'cardboard' | null;
   readonly preferences: Preferences;
 
+  readonly link: LinkState | null;
   readonly graphics: 'ready' | 'lost' | 'unavailable';
   readonly lastFrame: (DrawReport & { readonly milliseconds: number }) | null;
   readonly job: { readonly label: string; readonly share: number | null } | null;

@@ -1,8 +1,10 @@
 import type { Buffer, Elements, Regl } from 'regl';
-import { sameItems } from '../base/index.ts';
 import { sortByDepth } from './depth-sort.ts';
 import type { ShownMesh } from './picture.ts';
 import { eyeInFrame, type Frame, type View } from './view.ts';
+
+/** Of its distance: a head never rests, and moving this far changes the order too little to see. */
+const HEAD_SLACK = 0.02;
 
 /** All see-through meshes as one, so that their triangles can be sorted together where they cut each other. */
 export class Glass {
@@ -50,14 +52,18 @@ export class Glass {
     this.elements = regl.elements({ data: this.sorted, usage: 'dynamic' });
   }
 
-  /** The attributes and elements, sorted for this view. */
-  propsFor(view: View): object {
+  /** Once per frame: a pair of eyes shares one order. */
+  sortFor(view: View): void {
     const eye = eyeInFrame(view, this.frame);
-    if (!sameItems(eye, this.sortedFor)) {
-      this.sortedFor = eye;
-      sortByDepth(this.positions, this.indices, eye, this.sorted);
-      this.elements.subdata(this.sorted);
-    }
+    const moved = Math.hypot(...eye.map((value, n) => value - this.sortedFor[n]));
+    if (moved <= (view.lighting ? HEAD_SLACK * Math.hypot(...eye) : 0)) return;
+    this.sortedFor = eye;
+    sortByDepth(this.positions, this.indices, eye, this.sorted);
+    this.elements.subdata(this.sorted);
+  }
+
+  /** The attributes and elements. */
+  get props(): object {
     const [outer, inner] = [this.buffers.outer, this.buffers.inner].map((buffer) => ({
       buffer,
       normalized: true,

@@ -4,6 +4,8 @@
  */
 export { meshFlags, rgba, type Rgba } from './color.ts';
 export { MOST_SEGMENTS } from './density.ts';
+export { NO_MARKS } from './mark-overlay.ts';
 export type * from './picture.ts';
 export { Renderer } from './renderer.ts';
+export { eyeView, type Eyes } from './stereo.ts';
 export { pixelSizeAt, rayThrough, screenProjector, type Frame, type View } from './view.ts';

@@ -3,6 +3,8 @@ import { frameFor } from './frame.ts';
 import { Overlay } from './overlay.ts';
 import type { Marks } from './picture.ts';
 
+export const NO_MARKS: Marks = { lines: [], dots: [] };
+
 /** A few lines and dots, written anew whenever they change. */
 export class MarkOverlay extends Overlay {
   private shown?: Marks;

@@ -65,7 +65,7 @@ export class MeshLayer {
   }
 
   /** Once per frame, whatever the number of views. Returns the number of triangles. */
-  prepare(meshes: readonly ShownMesh[]): number {
+  prepare(meshes: readonly ShownMesh[], views: readonly View[]): number {
     this.meshes = meshes;
     const parts = new Set(meshes.flatMap((mesh) => mesh.parts));
     for (const [part, resources] of this.uploaded) {
@@ -86,6 +86,7 @@ export class MeshLayer {
           ? new Glass(this.regl, clear)
           : undefined;
     }
+    this.glass?.sortFor(views[0]);
     return triangles(meshes);
   }
 
@@ -98,7 +99,7 @@ export class MeshLayer {
     if (this.glass)
       this.commands.seeThrough({
         ...uniformsFor(view, this.glass.frame, 'seeThrough'),
-        ...this.glass.propsFor(view),
+        ...this.glass.props,
       });
     for (const mesh of this.meshes) {
       if (isSeeThrough(mesh) && !this.glass) this.drawParts(view, mesh, 'seeThrough');

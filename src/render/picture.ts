@@ -77,6 +77,16 @@ export interface SurfaceMap {
   readonly colors: Uint8Array;
 }
 
+/** A flat image that stands in the scene. */
+export interface Board {
+  /** Its sides are powers of two. A canvas that was drawn on again comes in a new wrapper. */
+  readonly image: { readonly canvas: HTMLCanvasElement };
+  /** The bottom left. */
+  readonly corner: Vec3;
+  readonly across: Vec3;
+  readonly up: Vec3;
+}
+
 /** All that one frame shows. Parts that keep their identity from the frame before are not uploaded again. */
 export interface Picture {
   /** Visible, and posed. */
@@ -95,6 +105,11 @@ export interface Picture {
   readonly nets: readonly ShownNet[];
   /** In front of everything. */
   readonly tools: Marks;
+  /** Toward the main light, in the view's own axes. */
+  readonly light: Vec3;
+  readonly board?: Board;
+  /** The hands and their rays. Dimmed by surfaces and the board. */
+  readonly pointers?: Marks;
 }
 
 export interface DrawReport {

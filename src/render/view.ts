@@ -3,7 +3,7 @@ import { addScaled, dot, normalize, scale, subtract, vectorAt, type Ray, type Ve
 
 /** One eye. The matrices are float64, and `view` is a rotation and a translation. */
 export interface View {
-  /** In device pixels, from the bottom left of the canvas. */
+  /** In device pixels, from the bottom left of what is drawn on. */
   readonly viewport: {
     readonly x: number;
     readonly y: number;
@@ -16,6 +16,9 @@ export interface View {
   readonly view: Float64Array;
   /** Side by side, each view has its own part of the picture. */
   readonly omits?: 'splines' | 'meshes';
+  readonly eye?: 'left' | 'right';
+  /** A view matrix whose axes the lights follow, where they should not turn with the eye. */
+  readonly lighting?: Float64Array;
 }
 
 /** The space in which float32 data is kept: world = centre + scale · local. */
@@ -79,7 +82,9 @@ export function eyeInFrame(view: View, frame: Frame): number[] {
   return [...scale(subtract(eyeOf(view), frame.centre), 1 / frame.scale), 1];
 }
 
-export const rotationOf = ({ view }: View): number[] => [0, 1, 2, 4, 5, 6, 8, 9, 10].map((at) => view[at]);
+/** From world space to that of the lights. */
+export const rotationOf = ({ view, lighting = view }: View): number[] =>
+  [0, 1, 2, 4, 5, 6, 8, 9, 10].map((at) => lighting[at]);
 
 /**
  * A function from world space to CSS pixels from the view's top left, with the depth from −1 (near) to
@@ -110,13 +115,13 @@ export function rayThrough(view: View, x: number, y: number): Ray {
   if (isOrthographic(view)) {
     const near = (-1 - projection[14]) / projection[10];
     const start: Vec3 = [
-      (clipX - projection[12]) / projection[0],
+      (clipX - projection[12] - projection[8] * near) / projection[0],
       (clipY - projection[13]) / projection[5],
       near,
     ];
     return {
       origin: addScaled(eyeOf(view), toWorldDirection(view, start), 1),
-      direction: scale(axisOf(view, 2), -1),
+      direction: normalize(toWorldDirection(view, [projection[8] / projection[0], 0, -1])),
     };
   }
   const through: Vec3 = [

@@ -73,3 +73,44 @@ export function applyEdits(scene: Scene, edits: readonly Edit[]): { scene: Scene
   }
   return { scene: { ...settings, objects }, inverse: inverse.reverse() };
 }
+
+/** Edits that lead from one scene to another. They hold whole values, which the two scenes share in any case. */
+export function editsBetween(from: Scene, to: Scene): Edit[] {
+  const old = new Map(from.objects.map((object, at) => [object.id, { object, at }]));
+  const { objects, ...settings } = to;
+  const [changes, staying]: [Edit[], Set<string>] = [[], new Set()];
+  let last = -1;
+  objects.forEach((object, at) => {
+    const known = old.get(object.id);
+    if (known?.object.kind !== object.kind || known.at < last) {
+      changes.push({ op: 'insert', at, object });
+      return;
+    }
+    last = known.at;
+    staying.add(object.id);
+    if (known.object === object) return;
+    const values = Object.entries(object).filter(
+      ([name, value]) => known.object[name as keyof SceneObject] !== value,
+    );
+    changes.push({ op: 'set', id: object.id, values: Object.fromEntries(values) });
+  });
+  const removals = [...old.keys()].filter((id) => !staying.has(id)).map((id): Edit => ({ op: 'remove', id }));
+  return [{ op: 'settings', values: settings }, ...removals, ...changes];
+}
+
+/** Whether edits that suit one scene suit another too: their objects are there, with nets of the same layout. */
+export function stillFit(edits: readonly Edit[], from: Scene, to: Scene): boolean {
+  const [old, now] = [from, to].map(({ objects }) => new Map(objects.map((object) => [object.id, object])));
+  const layoutOf = (object: SceneObject | undefined): string =>
+    JSON.stringify([
+      object?.kind,
+      object?.keys.map(({ time }) => time),
+      object?.kind === 'spline' && [object.degree, object.knots],
+    ]);
+  return edits.every(
+    (edit) =>
+      edit.op === 'settings' ||
+      ((edit.op === 'points' || edit.op === 'set') &&
+        layoutOf(old.get(edit.id)) === layoutOf(now.get(edit.id))),
+  );
+}

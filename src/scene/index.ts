@@ -2,6 +2,7 @@
  * The document. A scene is an immutable value, changed only by `applyEdits`, and everything else derives
  * from it. What `readSceneFile` returns is valid, and `writeSceneFile` loses nothing of it.
  */
+export * from './clock.ts';
 export * from './edits.ts';
 export { combine, type Combination } from './combine.ts';
 export { EQUATION_EXAMPLES } from './equation-examples.ts';
@@ -15,7 +16,7 @@ export * from './motions.ts';
 export * from './naming.ts';
 export { Poser } from './pose.ts';
 export * from './scene.ts';
-export { readSceneFile, writeSceneFile, type Reading } from './scene-file.ts';
+export { readObject, readSceneFile, writeObject, writeSceneFile, type Reading } from './scene-file.ts';
 export { between, finite, parseWith, positive } from './schema.ts';
 export { checkMotion } from './spline-file.ts';
 export * from './spline-object.ts';

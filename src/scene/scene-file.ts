@@ -57,7 +57,8 @@ const objectSchema = byKind(
   ]),
 );
 
-function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<string>): SceneObject {
+/** Adds the names of fields that it does not know to `unknownKeys`. */
+export function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<string>): SceneObject {
   const data = parseWith(objectSchema, input);
   collectUnknownKeys(input, data, unknownKeys);
   const { id, name, group, hidden, color } = data;
@@ -111,15 +112,20 @@ export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints
     units: scene.units,
     ...(scene.up !== EMPTY_SCENE.up && { up: scene.up }),
     ...(!plainTimeline && { timeline: { duration, loop, speed } }),
-    objects: scene.objects.map((object) => ({
-      // The kind comes first in the file.
-      ...{ kind: object.kind },
-      id: object.id,
-      name: object.name,
-      ...(object.group !== null && { group: object.group }),
-      ...(object.hidden && { hidden: true }),
-      ...(object.color !== DEFAULT_COLOR && { color: object.color }),
-      ...(object.kind === 'spline' ? writeSpline(object, writeNet) : writeEquation(object)),
-    })),
+    objects: scene.objects.map((object) => writeObject(object, writeNet)),
+  };
+}
+
+/** `writeNet` gets the rest pose first, and then the keys in order. */
+export function writeObject(object: SceneObject, writeNet: NetWriter): SceneFile['objects'][number] {
+  return {
+    // The kind comes first in the file.
+    ...{ kind: object.kind },
+    id: object.id,
+    name: object.name,
+    ...(object.group !== null && { group: object.group }),
+    ...(object.hidden && { hidden: true }),
+    ...(object.color !== DEFAULT_COLOR && { color: object.color }),
+    ...(object.kind === 'spline' ? writeSpline(object, writeNet) : writeEquation(object)),
   };
 }

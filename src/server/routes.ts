@@ -1,6 +1,7 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
+import { CODE_DIGITS } from '../link/index.ts';
 
 export function createRoutes(editorFolder: string): Hono {
   const app = new Hono();
@@ -12,6 +13,10 @@ export function createRoutes(editorFolder: string): Hono {
     context.header('Cache-Control', lasting ? 'public, max-age=31536000, immutable' : 'no-cache');
     context.header('X-Content-Type-Options', 'nosniff');
   });
+  // The shortest address to type in a headset.
+  app.get(`/:code{[0-9]{${CODE_DIGITS}}}`, (context) =>
+    context.redirect(`./#link=${context.req.param('code')}`),
+  );
   app.get('*', serveStatic({ root: editorFolder }));
   return app;
 }

@@ -1,28 +1,39 @@
-import { createAdaptorServer } from '@hono/node-server';
+import { getRequestListener } from '@hono/node-server';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { isIPv6, type AddressInfo } from 'node:net';
+import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer as createHttpsServer } from 'node:https';
+import type { AddressInfo, Server } from 'node:net';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../base/index.ts';
+import { isWildcard, networkHosts, ownNames, urlOf } from './addresses.ts';
+import { localCertificate, type Certificate } from './certificate.ts';
+import { linkSockets } from './link-sockets.ts';
 import { createRoutes } from './routes.ts';
+import { securePort } from './secure-port.ts';
 
 interface ServerOptions {
   readonly editorFolder: string;
   readonly host: string;
   /** Tried in order. 0 takes any free port. */
   readonly ports: readonly number[];
+  readonly https: boolean;
 }
 
-/** Resolves to the editor's address once the server listens. */
-export async function startServer({ editorFolder, host, ports }: ServerOptions): Promise<string> {
-  if (!existsSync(join(editorFolder, 'index.html')))
-    throw new InputError('the editor is not built; run "npm run build"');
-  const server = createAdaptorServer({ fetch: createRoutes(editorFolder).fetch });
+interface Running {
+  readonly url: string;
+  /** Where other devices reach it. */
+  readonly networkUrls: readonly string[];
+  /** With HTTPS, where this machine reaches it without the certificate. */
+  readonly plainUrl?: string;
+  readonly certificate?: Certificate;
+}
+
+async function listen(server: Server, host: string, ports: readonly number[]): Promise<number> {
   for (const port of ports) {
     try {
       await once(server.listen(port, host), 'listening');
-      const shownHost = host === '0.0.0.0' || host === '::' ? 'localhost' : isIPv6(host) ? `[${host}]` : host;
-      return `http://${shownHost}:${(server.address() as AddressInfo).port}/`;
+      return (server.address() as AddressInfo).port;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') {
         throw new InputError(`cannot listen on ${host}, port ${port}: ${messageOf(error)}`);
@@ -30,4 +41,29 @@ export async function startServer({ editorFolder, host, ports }: ServerOptions):
     }
   }
   throw new InputError(`port ${ports[0]} is in use; choose another with --port`);
+}
+
+/** Resolves once the server listens. */
+export async function startServer({ editorFolder, host, ports, https }: ServerOptions): Promise<Running> {
+  if (!existsSync(join(editorFolder, 'index.html')))
+    throw new InputError('the editor is not built; run "npm run build"');
+  const certificate = https ? await localCertificate(ownNames(host)) : undefined;
+  const plain = createHttpServer();
+  const secure = certificate && createHttpsServer({ key: certificate.pem, cert: certificate.pem });
+  const port = await listen(secure ? securePort(secure, plain) : plain, host, ports);
+  const networkUrls = (): string[] => networkHosts(host).map((name) => urlOf(https, name, port));
+  const [answer, upgrade] = [
+    getRequestListener(createRoutes(editorFolder).fetch),
+    linkSockets(host, networkUrls),
+  ];
+  for (const server of [plain, secure])
+    server
+      ?.on('request', (request: IncomingMessage, response: ServerResponse) => void answer(request, response))
+      .on('upgrade', upgrade);
+  return {
+    url: urlOf(https, isWildcard(host) ? 'localhost' : host, port),
+    networkUrls: networkUrls(),
+    plainUrl: https && isWildcard(host) ? urlOf(false, '127.0.0.1', port) : undefined,
+    certificate,
+  };
 }

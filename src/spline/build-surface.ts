@@ -94,7 +94,12 @@ export function checkPointAt(points: PointList, index: number): readonly number[
   }
 }
 
-export function buildNet(structure: Pick<Structure, 'size'>, points: PointList): Net {
+/** A ready net is taken as it is, if it has the right size. */
+export function buildNet(structure: Pick<Structure, 'size'>, points: PointList | Net): Net {
+  if ('blocks' in points) {
+    checkPointCount(structure, points.count);
+    return points;
+  }
   checkPointCount(structure, points.length);
   return createNet(points.length, (index) => checkPointAt(points, index));
 }
@@ -111,7 +116,7 @@ export function intoDomain({ degree, size, knots }: Structure, d: Direction, t: 
 }
 
 /** Makes a surface from outside data, or throws an `InputError` that names what is wrong with it. */
-export function buildSurface(structure: Structure, points: PointList): Surface {
+export function buildSurface(structure: Structure, points: PointList | Net): Surface {
   checkStructure(structure);
   for (const d of DIRECTIONS) checkKnots(structure, d);
   const { degree, size } = structure;

@@ -1,13 +1,7 @@
 import type { IconNode } from 'lucide';
-import { actionById, perform, shortcutLabel, type Action } from '../editor/index.ts';
+import { perform, requireAction, shortcutLabel, type Action } from '../editor/index.ts';
 import type { App } from './app.ts';
 import { iconButton } from './dom.ts';
-
-export function requireAction(id: string): Action {
-  const action = actionById(id);
-  if (!action) throw new Error(`There is no action ${id}`);
-  return action;
-}
 
 export const firstShortcut = ({ shortcuts }: Action): string =>
   shortcuts?.length ? shortcutLabel(shortcuts[0]) : '';

@@ -1,6 +1,5 @@
 import { AXES, dot, UNIT } from '../base/index.ts';
-import { AXIS_COLORS, cameraAxes, perform } from '../editor/index.ts';
-import { requireAction } from './action-button.ts';
+import { AXIS_COLORS, cameraAxes, perform, requireAction } from '../editor/index.ts';
 import type { App } from './app.ts';
 import { h } from './dom.ts';
 

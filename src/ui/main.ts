@@ -1,6 +1,10 @@
 /** Puts the page together. Each part reads the editor's state through `stage.watch`, and changes it through actions. */
 import {
+  cornerOf,
+  driveTurntable,
   Editor,
+  listenToFlight,
+  listenToGamepads,
   listenToKeyboard,
   listenToPaste,
   listenToPointers,
@@ -9,9 +13,12 @@ import {
   type DialogName,
   type PageApi,
 } from '../editor/index.ts';
+import { Headset } from '../xr/index.ts';
 import type { App } from './app.ts';
 import { openControls } from './dialogs/controls.ts';
 import { openGraphSheet, openParametricSheet } from './dialogs/formula-sheet.ts';
+import { openJoin } from './dialogs/join.ts';
+import { openLink } from './dialogs/link.ts';
 import { openMeshers } from './dialogs/meshers.ts';
 import { openNewSheet } from './dialogs/new-sheet.ts';
 import { openPalette } from './dialogs/palette.ts';
@@ -21,6 +28,7 @@ import { openTolerance } from './dialogs/tolerance.ts';
 import { h } from './dom.ts';
 import { sourcePanel } from './equation/source-panel.ts';
 import { download, fileInput, listenToDrops } from './file-transfer.ts';
+import { fullScreen } from './full-screen.ts';
 import { inspector } from './inspector/inspector.ts';
 import { closeMenu, openMenu } from './menu.ts';
 import { contextMenu } from './menus.ts';
@@ -51,14 +59,19 @@ const editor = new Editor({
   layOut: () => app.stage.layOut(),
   download,
   closeMenu,
+  headset: () => headset,
   pickFiles: picker.pick,
   openDialog: (name) => DIALOGS[name](app),
-  openContextMenu({ x, y }) {
-    const { left, top } = canvas.getBoundingClientRect();
-    openMenu(editor, contextMenu(editor.state), { x: left + x, y: top + y });
+  openContextMenu({ x, y, pane }) {
+    const [box, corner] = [canvas.getBoundingClientRect(), cornerOf(editor.state, pane)];
+    openMenu(editor, contextMenu(editor.state), {
+      x: box.left + corner.left + x,
+      y: box.top + corner.top + y,
+    });
   },
 });
 const app: App = { editor, stage: new Stage(editor, canvas) };
+const headset: Headset = new Headset(editor, app.stage);
 const objects = objectList(app);
 
 const DIALOGS: Record<DialogName, (app: App) => void> = {
@@ -69,6 +82,8 @@ const DIALOGS: Record<DialogName, (app: App) => void> = {
   controls: openControls,
   syntax: openSyntax,
   meshers: openMeshers,
+  link: openLink,
+  join: openJoin,
   graph: openGraphSheet,
   parametric: openParametricSheet,
   rename: objects.renameSelection,
@@ -77,7 +92,7 @@ const DIALOGS: Record<DialogName, (app: App) => void> = {
 document.body.append(
   topBar(app),
   objects.element,
-  h('main', {}, canvas, ...viewportOverlays(app), messages.element),
+  h('main', {}, canvas, ...viewportOverlays(app), fullScreen(app), messages.element),
   inspector(app),
   sourcePanel(app),
   timeline(app),
@@ -85,6 +100,9 @@ document.body.append(
   picker.element,
 );
 listenToPointers(editor, canvas);
+listenToFlight(editor, canvas);
+listenToGamepads(editor);
+driveTurntable(editor);
 listenToKeyboard(editor);
 listenToPaste(editor);
 editor.subscribe((before) => {
@@ -95,3 +113,7 @@ listenToDrops(editor, picker.element);
 app.stage.flush();
 editor.documents.restore();
 window.loftline = pageApi(editor, app.stage);
+
+const resumeLink = (): void => void editor.link.resume().catch((error: unknown) => editor.report(error));
+window.addEventListener('hashchange', resumeLink);
+resumeLink();

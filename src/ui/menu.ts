@@ -1,7 +1,7 @@
 import { Check, ChevronRight } from 'lucide';
 import { clamp } from '../base/index.ts';
-import { perform, type Action, type Editor } from '../editor/index.ts';
-import { firstShortcut, requireAction } from './action-button.ts';
+import { perform, requireAction, type Action, type Editor } from '../editor/index.ts';
+import { firstShortcut } from './action-button.ts';
 import { h, icon } from './dom.ts';
 import type { Menu, MenuEntry } from './menus.ts';
 

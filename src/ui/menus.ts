@@ -16,6 +16,10 @@ const exampleIds = (examples: typeof EXAMPLES): string[] => examples.map(({ id }
 
 export const LOCK_ENTRIES = ids('lock', 'view - x y z - yz xz xy');
 export const MOTION_ENTRIES = ids('animation', 'add-wave add-ripple add-spring add-formula');
+export const STEREO_ENTRIES = [
+  ...ids('stereo', 'off side-by-side cross-eyed top-bottom anaglyph - squeezed reset -'),
+  'view.full-screen',
+];
 const STANDARD_VIEWS: Menu = {
   label: 'Look from',
   entries: ids('view', 'front right top back left bottom three-quarter'),
@@ -61,7 +65,10 @@ export const MENUS: readonly Menu[] = [
     entries: [
       ...ids('view', 'frame-selection frame-all'),
       STANDARD_VIEWS,
-      ...ids('view', 'orthographic roll-left roll-right -'),
+      ...ids('view', 'orthographic roll-left roll-right - fly turntable full-screen'),
+      { label: 'Stereo', entries: STEREO_ENTRIES },
+      { label: 'VR and link', entries: [...ids('xr', 'enter exit -'), ...ids('link', 'invite join leave')] },
+      '-',
       ...ids('display', 'shaded wireframe isocurves net floor gizmo bounds -'),
       { label: 'Up axis', entries: ids('view', 'z-up y-up') },
       { label: 'Evaluation path', entries: ids('path', 'auto uniforms texture') },

@@ -31,6 +31,8 @@ function hintFor(state: EditorState): string {
     const moved = drag.moved.map((value, axis) => `Δ${AXIS_NAMES[axis]} ${rounded(value, 4)}`).join('  ');
     return `${moved}${scene.units === null ? '' : ` ${scene.units}`}  ·  X, Y, Z lock  ·  Ctrl snaps  ·  Esc cancels`;
   }
+  if (state.flying)
+    return 'The mouse or the arrows look around  ·  Shift hurries  ·  The wheel sets the pace';
   if (boxTool === 'bounds') return 'Drag a box around the detail to mesh';
   if (selectedEquation(state)) return 'Type below  ·  Drag to orbit  ·  1 to 9 switch equations';
   if (boxTool) return 'Drag a box around points  ·  Shift adds  ·  Ctrl removes';

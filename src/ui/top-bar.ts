@@ -1,11 +1,21 @@
-import { Layers, Menu as MenuIcon, Redo2, Search, SlidersHorizontal, Undo2, type IconNode } from 'lucide';
+import {
+  Glasses,
+  Layers,
+  Menu as MenuIcon,
+  Redo2,
+  Search,
+  SlidersHorizontal,
+  Undo2,
+  type IconNode,
+} from 'lucide';
 import type { EditorState } from '../editor/index.ts';
 import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
 import { h, iconButton, setText } from './dom.ts';
+import { headsetButton, linkButton } from './headset-buttons.ts';
 import logo from './logo.svg';
 import { menuOwner, toggleMenu } from './menu.ts';
-import { MENUS } from './menus.ts';
+import { MENUS, STEREO_ENTRIES } from './menus.ts';
 
 const AUTOSAVE_TEXT: Readonly<Record<EditorState['autosave'], string>> = {
   none: '',
@@ -55,6 +65,18 @@ function panelButton(panel: string, shape: IconNode, label: string): HTMLElement
   return button;
 }
 
+function stereoButton({ editor, stage }: App): HTMLElement {
+  const button = iconButton(Glasses, 'Stereo', () => toggleMenu(editor, STEREO_ENTRIES, button));
+  button.append(h('span', {}, 'Stereo'));
+  button.ariaHasPopup = 'menu';
+  button.classList.add('wide-only');
+  stage.watch(
+    ({ preferences }) => [preferences.stereo],
+    ({ preferences }) => button.classList.toggle('on', preferences.stereo !== 'off'),
+  );
+  return button;
+}
+
 export function topBar(app: App): HTMLElement {
   const allMenus = iconButton(MenuIcon, 'Menu', () => toggleMenu(app.editor, MENUS, allMenus));
   allMenus.classList.add('narrow-only');
@@ -79,6 +101,9 @@ export function topBar(app: App): HTMLElement {
     h('div', { class: 'document' }, name, saved),
     actionButton(app, 'edit.undo', Undo2),
     actionButton(app, 'edit.redo', Redo2),
+    stereoButton(app),
+    linkButton(app),
+    headsetButton(app),
     actionButton(app, 'help.palette', Search),
     panelButton('objects', Layers, 'Objects'),
     panelButton('inspector', SlidersHorizontal, 'Inspector'),

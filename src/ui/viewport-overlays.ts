@@ -1,6 +1,13 @@
 import { Box, Circle, Focus, Globe, Grid3x3, Link2, Magnet, Move3d, SquareDashed, Waypoints } from 'lucide';
-import { perform, visibleObjects, type EditorState } from '../editor/index.ts';
-import { actionButton, requireAction } from './action-button.ts';
+import {
+  cornerOf,
+  panesOf,
+  perform,
+  requireAction,
+  visibleObjects,
+  type EditorState,
+} from '../editor/index.ts';
+import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
 import { axisWidget } from './axis-widget.ts';
 import { h, iconButton, setText } from './dom.ts';
@@ -63,9 +70,10 @@ function marquee({ stage }: App): HTMLElement {
       box.hidden = !state.marquee;
       if (!state.marquee) return;
       const [a, b] = state.marquee;
+      const { left, top } = cornerOf(state, a.pane);
       const sides = {
-        left: Math.min(a.x, b.x) + (a.pane ? state.viewport.width : 0),
-        top: Math.min(a.y, b.y),
+        left: left + Math.min(a.x, b.x),
+        top: top + Math.min(a.y, b.y),
         width: Math.abs(a.x - b.x),
         height: Math.abs(a.y - b.y),
       };
@@ -73,6 +81,20 @@ function marquee({ stage }: App): HTMLElement {
     },
   );
   return box;
+}
+
+function paneBorders({ stage }: App): HTMLElement {
+  const grid = h('div', { class: 'panes' });
+  stage.watch(
+    (state) => [panesOf(state)],
+    (state) =>
+      grid.replaceChildren(
+        ...panesOf(state).map(({ row, column }) =>
+          h('div', { style: `grid-area: ${row + 1} / ${column + 1}` }),
+        ),
+      ),
+  );
+  return grid;
 }
 
 const BLANKS = {
@@ -91,11 +113,17 @@ const BLANKS = {
     text: 'Start a sheet, paste an equation, or drop a file here.',
     actions: ['object.new-sheet', 'equation.new', 'file.open'],
   },
+  headset: {
+    heading: 'The scene is in the headset',
+    text: 'It comes back here when you leave VR.',
+    actions: ['xr.exit'],
+  },
   hidden: { heading: 'Everything is hidden', text: '', actions: ['object.show-all'] },
 };
 
 function blankReason(state: EditorState): keyof typeof BLANKS | undefined {
   if (state.graphics !== 'ready') return state.graphics;
+  if (state.headset) return state.headset === 'webxr' ? 'headset' : undefined;
   if (state.job || !state.started || visibleObjects(state).length > 0) return undefined;
   return state.scene.objects.length > 0 ? 'hidden' : 'empty';
 }
@@ -121,20 +149,33 @@ function blankNote({ editor, stage }: App): HTMLElement {
   return note;
 }
 
-/** One line at the foot of the viewport: a running job, isolation, or on a first visit what to do. */
+/** One line at the foot of the viewport: a running job, flight, isolation, or on a first visit what to do. */
 function banner({ editor, stage }: App): HTMLElement {
   const element = h('div', { class: 'banner' });
   const link = (label: string, id: string): HTMLElement =>
-    h('button', { class: 'link', onclick: () => perform(editor, requireAction(id)) }, label);
+    h(
+      'button',
+      {
+        class: 'link',
+        onmousedown: (event) => event.preventDefault(),
+        onclick: () => perform(editor, requireAction(id)),
+      },
+      label,
+    );
   const progress = h('progress', { 'aria-label': 'Progress' });
-  const firstVisit = ({ autosave, started, graphics }: EditorState): boolean =>
-    started && autosave === 'none' && graphics === 'ready';
+  const firstVisit = ({ autosave, started, graphics, headset }: EditorState): boolean =>
+    started && !headset && autosave === 'none' && graphics === 'ready';
   stage.watch(
-    (state) => [state.job?.label, state.isolated, firstVisit(state)],
+    (state) => [state.job?.label, state.flying, state.isolated, firstVisit(state)],
     (state) => {
       element.classList.toggle('late', state.job !== null);
       if (state.job)
         element.replaceChildren(h('span', {}, state.job.label), progress, link('Cancel', 'file.cancel'));
+      else if (state.flying)
+        element.replaceChildren(
+          h('span', {}, 'W A S D to fly, R and F to rise and fall, Esc to stop.'),
+          link('Stop', 'view.fly'),
+        );
       else if (state.isolated)
         element.replaceChildren(
           h('span', {}, 'Other objects are out of sight.'),
@@ -159,11 +200,8 @@ export function viewportOverlays(app: App): HTMLElement[] {
     (state) => [cursorOf(state)],
     (state) => (app.stage.canvas.style.cursor = cursorOf(state)),
   );
-  app.stage.watch(
-    ({ sideBySide }) => [sideBySide],
-    ({ sideBySide }) => app.stage.canvas.parentElement?.classList.toggle('split', sideBySide),
-  );
   return [
+    paneBorders(app),
     axisLabelLayer(app),
     comparisonCard(app),
     toolbar(app),

@@ -17,14 +17,19 @@ export function scratchFolder() {
 export const loftline = (cwd, ...args) =>
   spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
 
-/** Starts `loftline serve` on a free port of the loopback address. */
-export function serve(cli = CLI) {
-  const child = spawn(process.execPath, [cli, 'serve', '--port', '0'], {
+/** Starts `loftline serve` on the loopback address, on a free port unless one is given. */
+export function serve(cli = CLI, { port = 0, args = [], env = {} } = {}) {
+  const child = spawn(process.execPath, [cli, 'serve', '--port', String(port), ...args], {
     cwd: tmpdir(),
+    env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
+  const exited = new Promise((resolve) => child.on('exit', resolve));
+  const stop = () => child.kill('SIGKILL') && exited;
   return new Promise((started, failed) => {
-    child.on('exit', (code) => failed(new Error(`The server ended with ${code}`)));
-    child.stdout.once('data', (line) => started({ url: /http\S+/.exec(line)[0], stop: () => child.kill() }));
+    exited.then((code) => failed(new Error(`The server ended with ${code}`)));
+    child.stdout.once('data', (text) =>
+      started({ url: /http[^\s"]+/.exec(text)[0], printed: String(text), stop }),
+    );
   });
 }

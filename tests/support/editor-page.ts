@@ -136,14 +136,16 @@ export function useEditor(args = []) {
     server.stop();
   });
 
-  return async ({ beside = undefined, before = undefined, ...options } = {}) => {
+  return async ({ beside = undefined, before = undefined, url = server.url, ...options } = {}) => {
     const page = await (
       beside?.page.context() ?? (await browser.newContext({ viewport: WINDOW, ...options }))
     ).newPage();
     page.on('pageerror', (error) => problems.push(error.stack));
+    // Chromium logs each try to reach a server that a test has stopped, and a desktop cannot lock its screen.
     page.on(
       'console',
       (message) =>
+        !/^WebSocket connection to .* failed|^screen.orientation.lock/.test(message.text()) &&
         (message.type() === 'error' || /WebGL: |GL_INVALID/.test(message.text())) &&
         problems.push(message.text()),
     );
@@ -153,10 +155,10 @@ export function useEditor(args = []) {
         request
           .url()
           .replace(/^blob:/, '')
-          .startsWith(server.url) || problems.push(request.url()),
+          .startsWith(new URL(url).origin + '/') || problems.push(request.url()),
     );
     if (before) await page.addInitScript(before);
-    await page.goto(server.url);
+    await page.goto(url);
     const editor = new EditorPage(page);
     await editor.idle();
     return editor;

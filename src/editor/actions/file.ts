@@ -1,5 +1,5 @@
-import { EMPTY_SCENE, EQUATION_EXAMPLES, EXAMPLES } from '../../scene/index.ts';
-import { isAnimated, visibleObjects } from '../derived.ts';
+import { EMPTY_SCENE } from '../../scene/index.ts';
+import { visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import type { IncomingFile } from '../storage/documents.ts';
 import type { Action } from './action.ts';
@@ -56,13 +56,4 @@ export const FILE_ACTIONS: readonly Action[] = [
     enabled: ({ job }) => job !== null,
     run: ({ jobs }) => jobs.cancel(),
   },
-  ...[...EXAMPLES, ...Object.values(EQUATION_EXAMPLES).flat()].map((example): Action => ({
-    id: `example.${example.id}`,
-    label: example.title,
-    run(editor) {
-      const scene = example.create();
-      editor.documents.replace(example.title, scene);
-      editor.set({ playing: isAnimated(scene.objects) });
-    },
-  })),
 ];

@@ -31,10 +31,14 @@ export function suggestedSheet(state: EditorState): SheetPlan {
 export function insertObjects(
   editor: Editor,
   label: string,
-  objects: readonly SceneObject[],
+  newcomers: readonly SceneObject[],
   also: readonly Edit[] = [],
 ): void {
-  const { scene, isolated } = editor.state;
+  const { scene, isolated, link } = editor.state;
+  const ids = new Set(scene.objects.map(({ id }) => id));
+  const objects = link
+    ? newcomers.map((object) => ({ ...object, id: freeName(`${object.id}-${link.tag}`, ids) }))
+    : newcomers;
   editor.edit(label, [
     ...also,
     ...objects.map((object, n): Edit => ({ op: 'insert', at: scene.objects.length + n, object })),

@@ -3,9 +3,12 @@ import { ANIMATION_ACTIONS } from './animation.ts';
 import { COMPARE_ACTIONS } from './compare.ts';
 import { EDIT_ACTIONS } from './edit.ts';
 import { EQUATION_ACTIONS } from './equation.ts';
+import { EXAMPLE_ACTIONS } from './examples.ts';
 import { FILE_ACTIONS } from './file.ts';
+import { HEADSET_ACTIONS } from './headset.ts';
 import { OBJECT_ACTIONS } from './object.ts';
 import { SELECT_ACTIONS } from './select.ts';
+import { STEREO_ACTIONS } from './stereo.ts';
 import { VIEW_ACTIONS } from './view.ts';
 
 const HELP_ACTIONS: readonly Action[] = [
@@ -34,15 +37,24 @@ const HELP_ACTIONS: readonly Action[] = [
 /** Where two actions share a shortcut, the first that is enabled gets it. */
 export const ACTIONS: readonly Action[] = [
   ...FILE_ACTIONS,
+  ...EXAMPLE_ACTIONS,
   ...EDIT_ACTIONS,
   ...SELECT_ACTIONS,
   ...OBJECT_ACTIONS,
   ...EQUATION_ACTIONS,
   ...COMPARE_ACTIONS,
   ...VIEW_ACTIONS,
+  ...STEREO_ACTIONS,
+  ...HEADSET_ACTIONS,
   ...ANIMATION_ACTIONS,
   ...HELP_ACTIONS,
 ];
 
 const byId = new Map(ACTIONS.map((action) => [action.id, action]));
 export const actionById = (id: string): Action | undefined => byId.get(id);
+
+export function requireAction(id: string): Action {
+  const action = actionById(id);
+  if (!action) throw new Error(`There is no action ${id}`);
+  return action;
+}

@@ -83,6 +83,39 @@ export const VIEW_ACTIONS: readonly Action[] = [
     repeats: false,
     checked: ({ camera }) => camera.orthographic,
   },
+  {
+    id: 'view.full-screen',
+    label: 'Full screen',
+    shortcuts: ['Alt+Enter'],
+    checked: ({ fullScreen }) => fullScreen,
+    run: (editor) => editor.set({ fullScreen: !editor.state.fullScreen }),
+  },
+  {
+    id: 'view.fly',
+    label: 'Fly',
+    keywords: 'walk first person wasd',
+    shortcuts: ['Alt+W'],
+    enabled: ({ headset }) => headset === null,
+    checked: ({ flying }) => flying,
+    run(editor) {
+      const { flying, camera } = editor.state;
+      editor.set({
+        flying: !flying,
+        turntable: false,
+        hover: null,
+        camera: { ...camera, orthographic: false },
+      });
+    },
+  },
+  {
+    id: 'view.turntable',
+    label: 'Turntable',
+    keywords: 'spin rotate',
+    shortcuts: ['T'],
+    duringGesture: true,
+    checked: ({ turntable }) => turntable,
+    run: (editor) => editor.set({ turntable: !editor.state.turntable, flying: false }),
+  },
   cameraAction('roll-left', 'Roll left', ['Q'], ({ camera }) => ({ roll: camera.roll - TURN_STEP })),
   cameraAction('roll-right', 'Roll right', ['E'], ({ camera }) => ({ roll: camera.roll + TURN_STEP })),
   cameraAction('zoom-in', 'Zoom in', ['+', '='], (state) => zoomed(state, 1 / ZOOM_STEP)),

@@ -15,9 +15,10 @@ import {
 } from '../../scene/index.ts';
 import { insertObjects } from '../actions/object.ts';
 import { editedKeys } from '../animation.ts';
-import { currentView, selectedEquation, visibleEquations } from '../derived.ts';
+import { selectedEquation, visibleEquations } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { frameSelection } from '../framing.ts';
+import { paneView } from '../panes.ts';
 import { pickSurface, pointUnder } from '../picking.ts';
 import type { EditorState, ScreenPoint } from '../state.ts';
 
@@ -110,7 +111,7 @@ export function zoomBounds(editor: Editor, a: ScreenPoint, b: ScreenPoint): void
   if (!object) return;
   const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, pane: a.pane };
   // The middle itself may look through a gap, so the nearest surface around it gives the depth.
-  const ray = rayThrough(currentView(state), middle.x, middle.y);
+  const ray = rayThrough(paneView(state, a.pane), middle.x, middle.y);
   const depths = Array.from({ length: 9 }, (_, n) => {
     const hit = pickSurface(state, {
       ...middle,
@@ -122,7 +123,7 @@ export function zoomBounds(editor: Editor, a: ScreenPoint, b: ScreenPoint): void
   const depth = Math.min(...depths);
   const centre = depth < Infinity ? addScaled(ray.origin, ray.direction, depth) : pointUnder(state, middle);
   const reach = rounded(
-    (Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) / 2) * pixelSizeAt(currentView(state), centre),
+    (Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) / 2) * pixelSizeAt(paneView(state, a.pane), centre),
     2,
   );
   const step = 10 ** Math.floor(Math.log10(reach) - 1);

@@ -1,5 +1,6 @@
 import { pan } from '../camera.ts';
 import type { Editor } from '../editor.ts';
+import { inPane } from '../panes.ts';
 import { pickGrip, pickSurface } from '../picking.ts';
 import type { Grip } from '../state.ts';
 import {
@@ -51,19 +52,20 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
   // Asking for the canvas's place on every move would make the browser lay the page out each time.
   let origin = canvas.getBoundingClientRect();
 
-  /** A press keeps to the half in which it began. */
-  function sampleOf(event: MouseEvent): Sample {
-    const { sideBySide, viewport } = editor.state;
-    const x = event.clientX - origin.left;
-    const inRight = press ? press.start.pane === 'right' : sideBySide && x >= viewport.width;
-    const keys = { shift: event.shiftKey, mod: event.ctrlKey || event.metaKey };
-    return {
-      x: inRight ? x - viewport.width : x,
-      y: event.clientY - origin.top,
-      pane: inRight ? 'right' : undefined,
-      ...keys,
-    };
-  }
+  /** A press keeps to the pane in which it began, and a second finger to that of the first. */
+  const sampleOf = (event: MouseEvent): Sample => ({
+    ...inPane(
+      editor.state,
+      event.clientX - origin.left,
+      event.clientY - origin.top,
+      (press?.start ?? fingers.values().next().value)?.pane,
+    ),
+    shift: event.shiftKey,
+    mod: event.ctrlKey || event.metaKey,
+  });
+
+  /** Flight and a headset read the canvas's events in their own ways. */
+  const elsewhere = (): boolean => editor.state.flying || editor.state.headset !== null;
 
   function openMenu(at: Sample, grip: Grip | null): void {
     const hit = pickSurface(editor.state, at);
@@ -107,7 +109,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     const spread = (finger: Sample): number =>
       Math.max(1, Math.hypot(finger.x - other.x, finger.y - other.y));
     editor.set({ camera: pan(editor.state, (to.x - from.x) / 2, (to.y - from.y) / 2) });
-    zoomAt(editor, { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 }, spread(from) / spread(to));
+    zoomAt(editor, { ...to, x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 }, spread(from) / spread(to));
   }
 
   function hover(grip: Grip | null): void {
@@ -115,6 +117,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
   }
 
   canvas.addEventListener('pointerdown', (event) => {
+    if (elsewhere()) return;
     origin = canvas.getBoundingClientRect();
     const at = sampleOf(event);
     const touch = event.pointerType === 'touch';
@@ -146,6 +149,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
   });
 
   canvas.addEventListener('pointermove', (event) => {
+    if (elsewhere()) return;
     const at = sampleOf(event);
     if (press?.pointerId === event.pointerId) {
       press.moved ||= Math.hypot(at.x - press.start.x, at.y - press.start.y) > press.slop;
@@ -175,6 +179,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     'wheel',
     (event) => {
       event.preventDefault();
+      if (elsewhere()) return;
       origin = canvas.getBoundingClientRect();
       const gain = event.ctrlKey && Math.abs(event.deltaY) < 50 ? PINCH_GAIN : 1;
       const pixels = event.deltaY * PIXELS_PER_DELTA_MODE[event.deltaMode] * gain;

@@ -1,12 +1,14 @@
 import { rayThrough, screenProjector } from '../../render/index.ts';
 import { withGroupMates } from '../../scene/index.ts';
 import { orbit, pan, zoom } from '../camera.ts';
-import { boundsOf, currentView, shownObjects, selectedObjects, shownPosition } from '../derived.ts';
+import { boundsOf, shownObjects, selectedObjects, shownPosition } from '../derived.ts';
 import { Drag } from '../drag.ts';
 import type { Editor } from '../editor.ts';
 import { zoomBounds } from '../equations/equation-edits.ts';
+import { paneView } from '../panes.ts';
 import { pickSurface, pointsInBox, pointUnder } from '../picking.ts';
 import {
+  grabbing,
   onePoint,
   pointsAt,
   selectObjects,
@@ -110,19 +112,23 @@ export function gripStroke(editor: Editor, grip: Grip, start: Sample): Stroke {
     ...choice: Parameters<typeof selectPoints> extends [unknown, ...infer Rest] ? Rest : never
   ): void => editor.set({ selection: selectPoints(editor.state, ...choice) });
   const under = grip.point && { point: grip.point, ...pointsAt(editor.state, grip.point) };
-  if (under?.selected) editor.set({ selection: { ...editor.state.selection, active: under.selected } });
-  else if (under) select(onePoint(under.point), start.shift ? 'add' : 'replace', under.point);
+  if (under) editor.set({ selection: grabbing(editor.state, under.point, start.shift ? 'add' : 'replace') });
 
   // The point keeps its offset from the pointer, so that it does not jump when it is grabbed off centre.
   const { active } = editor.state.selection;
   const grabbed = shownPosition(editor.state, active);
-  const [x, y] = grabbed ? screenProjector(currentView(editor.state))(...grabbed) : [start.x, start.y];
+  const [x, y] = grabbed
+    ? screenProjector(paneView(editor.state, start.pane))(...grabbed)
+    : [start.x, start.y];
   let drag: Drag | undefined;
   return {
     move(to) {
       if (!active || !grabbed || (!drag && editor.state.selection.active !== active)) return;
       drag ??= new Drag(editor, active, grabbed, grip.lock ?? editor.state.lock);
-      drag.follow(rayThrough(currentView(editor.state), to.x + x - start.x, to.y + y - start.y), to.mod);
+      drag.follow(
+        rayThrough(paneView(editor.state, start.pane), to.x + x - start.x, to.y + y - start.y),
+        to.mod,
+      );
     },
     end: () => drag?.finish(),
     cancel: () => drag?.cancel(),

@@ -1,5 +1,5 @@
 import { messageOf } from '../../base/index.ts';
-import type { Editor } from '../editor.ts';
+import type { Cause, Editor } from '../editor.ts';
 import type { EditorState } from '../state.ts';
 import { canClaim, claim, newDocumentId, rememberDocument, type Release } from './claims.ts';
 import { DocumentStore, type DocumentInfo, type StoredDocument } from './document-store.ts';
@@ -26,10 +26,12 @@ export class Autosave {
   private queue = Promise.resolve();
   private waiting?: StoredDocument;
   private viewTimer?: number;
+  /** Whether the timer runs for an edit, which a moving camera must not put off. */
+  private editWaits = false;
 
   constructor(editor: Editor) {
     this.editor = editor;
-    editor.subscribe((before) => this.notice(before));
+    editor.subscribe((before, cause) => this.notice(before, cause));
     window.addEventListener('beforeunload', (event) => {
       if ([...this.unsaved.values()].some(({ edited }) => edited)) event.preventDefault();
     });
@@ -122,26 +124,35 @@ export class Autosave {
     });
   }
 
-  private notice(before: EditorState): void {
+  private notice(before: EditorState, cause: Cause): void {
     const { history, title, camera, time, playing } = this.editor.state;
     // A new document comes with a new selection and an empty history, and is no edit.
     const retitled = title !== before.title && this.editor.state.selection === before.selection;
-    if (retitled || (history !== before.history && (history.undo ?? history.redo))) {
+    if (retitled || (history !== before.history && (cause === 'link' || (history.undo ?? history.redo)))) {
       this.edited = true;
       this.updated = Date.now();
-      this.save();
+      // Another device's drag arrives as many edits, and is safe there meanwhile.
+      if (cause !== 'link') this.save();
+      else if (!this.editWaits) this.saveSoon();
+      this.editWaits = cause === 'link';
     } else if (
       this.slot &&
+      !this.editWaits &&
       (camera !== before.camera || (!playing && (time !== before.time || before.playing)))
     ) {
-      clearTimeout(this.viewTimer);
-      this.viewTimer = window.setTimeout(() => this.save(), VIEW_DELAY_MS);
+      this.saveSoon();
     }
+  }
+
+  private saveSoon(): void {
+    clearTimeout(this.viewTimer);
+    this.viewTimer = window.setTimeout(() => this.save(), VIEW_DELAY_MS);
   }
 
   private save(): void {
     clearTimeout(this.viewTimer);
     this.viewTimer = undefined;
+    this.editWaits = false;
     if (!this.slot) {
       const id = newDocumentId();
       this.slot = { id, release: claim(id) };

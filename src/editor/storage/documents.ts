@@ -184,6 +184,7 @@ export class Documents {
     this.editor.tickers.clear();
     this.editor.set({
       started: true,
+      opened: this.editor.state.opened + 1,
       title,
       scene,
       history: EMPTY_HISTORY,

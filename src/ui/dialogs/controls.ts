@@ -1,4 +1,4 @@
-import { ACTIONS, shortcutLabel } from '../../editor/index.ts';
+import { ACTIONS, GAMEPAD_BUTTONS, requireAction, shortcutLabel } from '../../editor/index.ts';
 import { firstShortcut } from '../action-button.ts';
 import { h } from '../dom.ts';
 import { showDialog } from './dialog.ts';
@@ -31,10 +31,26 @@ const ARROWS: Rows = [
   ['Select the next point', shortcutLabel('Alt+Arrows')],
 ];
 
+const FLIGHT: Rows = [
+  ['Forward, left, back, right', 'W, A, S, D'],
+  ['Rise and fall', 'R, F'],
+  ['Look around', 'Mouse, or arrows'],
+  ['Hurry; set the pace', 'Shift; wheel'],
+  ['Stop flying', 'Esc'],
+];
+
+const GAMEPAD: Rows = [
+  ['Orbit, or fly', 'Left stick'],
+  ['Pan, or look around', 'Right stick'],
+  ['Zoom, or rise and fall', 'Triggers'],
+  ['Move the light', 'Left bumper and stick'],
+  ...GAMEPAD_BUTTONS.map(({ name, action }) => [requireAction(action).label, name] as const),
+];
+
 const TOPICS = {
   Editing: ['edit', 'lock', 'select'],
   'Files and objects': ['file', 'object', 'help'],
-  View: ['view', 'display'],
+  View: ['view', 'display', 'stereo'],
   Equations: ['equation', 'compare'],
   Animation: ['animation'],
 };
@@ -67,6 +83,8 @@ export function openControls(): void {
       table('Touch', TOUCH),
       table('Arrow keys', ARROWS),
       ...topics,
+      table('In flight', FLIGHT),
+      table('Gamepad', GAMEPAD),
     ),
   );
 }

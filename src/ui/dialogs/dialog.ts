@@ -33,17 +33,25 @@ export function showDialog(title: string, className: string, ...content: Node[])
 }
 
 /** A dialog with fields and one button. If `submit` throws an input error, it stays open and shows the reason. */
-export function showForm(title: string, button: string, content: Node[], submit: () => void): void {
+export function showForm(
+  title: string,
+  button: string,
+  content: Node[],
+  submit: () => void | Promise<void>,
+): void {
   const problem = h('p', { class: 'problem', role: 'alert' });
-  const onsubmit = (event: Event): void => {
-    event.preventDefault();
+  const attempt = async (): Promise<void> => {
     try {
-      submit();
+      await submit();
       dialog.close();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problem.textContent = `${error.message[0].toUpperCase()}${error.message.slice(1)}.`;
+      problem.textContent = `${error.message[0].toUpperCase()}${error.message.slice(1).replace(/\.?$/, '.')}`;
     }
+  };
+  const onsubmit = (event: Event): void => {
+    event.preventDefault();
+    void attempt();
   };
   const form = h('form', { onsubmit }, ...content, problem, h('button', { class: 'button primary' }, button));
   const dialog = showDialog(title, 'form', form);

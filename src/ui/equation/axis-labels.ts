@@ -1,4 +1,4 @@
-import { axisLabels, currentView, selectedEquation } from '../../editor/index.ts';
+import { axisLabels, cornerOf, panesOf, paneView, selectedEquation } from '../../editor/index.ts';
 import { screenProjector } from '../../render/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
@@ -16,16 +16,20 @@ export function axisLabelLayer({ stage }: App): HTMLElement {
             state.preferences,
             state.scene.up,
             state.isolated,
+            state.headset,
           ]
         : [],
     (state) => {
-      const project = screenProjector(currentView(state));
-      const left = state.sideBySide ? state.viewport.width : 0;
-      const labels = axisLabels(state).flatMap(({ at, text, color }) => {
-        const [x, y] = project(...at);
-        const label = h(color ? 'b' : 'span', {}, text);
-        Object.assign(label.style, { left: `${left + x}px`, top: `${y}px`, color });
-        return x > 0 ? [label] : [];
+      const panes = panesOf(state).filter(({ omits }) => omits !== 'meshes' && !state.headset);
+      const labels = panes.flatMap((pane) => {
+        const project = screenProjector(paneView(state, pane));
+        const { left, top } = cornerOf(state, pane);
+        return axisLabels(state).flatMap(({ at, text, color }) => {
+          const [x, y] = project(...at);
+          const label = h(color ? 'b' : 'span', {}, text);
+          Object.assign(label.style, { left: `${left + x}px`, top: `${top + y}px`, color });
+          return x > 0 && y > 0 && x < state.viewport.width && y < state.viewport.height ? [label] : [];
+        });
       });
       layer.replaceChildren(...labels);
     },

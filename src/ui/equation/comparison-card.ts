@@ -1,7 +1,7 @@
 import { Columns2, X } from 'lucide';
 import { rounded } from '../../base/index.ts';
-import { comparedPair, DEVIATION_SCALE, perform } from '../../editor/index.ts';
-import { actionButton, requireAction } from '../action-button.ts';
+import { comparedPair, DEVIATION_SCALE, perform, requireAction } from '../../editor/index.ts';
+import { actionButton } from '../action-button.ts';
 import type { App } from '../app.ts';
 import { h, iconButton, setText } from '../dom.ts';
 

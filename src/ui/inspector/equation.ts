@@ -4,6 +4,7 @@ import {
   changeParameter,
   changeRange,
   perform,
+  requireAction,
   selectedEquation,
   type Editor,
   type EditorState,
@@ -11,7 +12,6 @@ import {
 import { GREEK } from '../../field/index.ts';
 import { gridOver, type Meshing } from '../../mesh/index.ts';
 import { freeLetters, parameterOf, valuesAt, type Edit, type EquationObject } from '../../scene/index.ts';
-import { requireAction } from '../action-button.ts';
 import { choices, plainNumber, slider, type Fields } from './fields.ts';
 import type { Section } from './section.ts';
 

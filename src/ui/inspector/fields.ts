@@ -1,6 +1,6 @@
 import type { BindingParams, FolderApi } from 'tweakpane';
 import { InputError, rounded } from '../../base/index.ts';
-import type { Editor, EditorState, Gesture } from '../../editor/index.ts';
+import type { Editor, EditorState, Gesture, Preferences } from '../../editor/index.ts';
 import type { Edit } from '../../scene/index.ts';
 import { isArithmetic, restoreText, typedNumber } from '../typing.ts';
 
@@ -108,6 +108,14 @@ export class Fields {
     }
     this.syncs.push(sync);
     sync(this.editor.state);
+  }
+
+  /** Hidden while the preference is `null`. */
+  preference(name: keyof Preferences, label: string, params?: BindingParams): void {
+    const get = ({ preferences }: EditorState): Value | undefined => preferences[name] ?? undefined;
+    this.value({ label, get, params, shown: (state) => get(state) !== undefined }, (value) =>
+      this.editor.prefer({ [name]: value }),
+    );
   }
 
   /** A value in the scene. `plan` gets the state at the start of a gesture, which becomes one undo step. */

@@ -9,8 +9,10 @@ import { objectSection } from './object.ts';
 import { pointSection } from './point.ts';
 import type { Section } from './section.ts';
 import { settingsSection } from './settings.ts';
+import { stereoSection } from './stereo.ts';
 
 const SECTIONS: readonly Section[] = [
+  stereoSection,
   objectSection,
   pointSection,
   parameterSection,

@@ -1,33 +1,11 @@
-import type { BindingParams } from 'tweakpane';
 import { formatCount, InputError, LIMITS } from '../../base/index.ts';
-import {
-  changeTimeline,
-  gridStep,
-  RANGES,
-  type Editor,
-  type EditorState,
-  type Preferences,
-} from '../../editor/index.ts';
+import { changeTimeline, gridStep, RANGES, type Editor, type EditorState } from '../../editor/index.ts';
 import { UNITS, type SceneSettings, type Units } from '../../scene/index.ts';
 import { choices, plainNumber, slider, type Fields } from './fields.ts';
 import type { Section } from './section.ts';
 
 /** What the density starts at when it is first set by hand. */
 const MANUAL_SEGMENTS = 8;
-
-function preference(
-  editor: Editor,
-  fields: Fields,
-  name: keyof Preferences,
-  label: string,
-  params?: BindingParams,
-): void {
-  const get = ({ preferences }: EditorState): string | number | boolean | undefined =>
-    preferences[name] ?? undefined;
-  fields.value({ label, get, params, shown: (state) => get(state) !== undefined }, (value) =>
-    editor.prefer({ [name]: value }),
-  );
-}
 
 function sceneFolder(editor: Editor, fields: Fields): void {
   fields.value({ label: 'Title', get: ({ title }) => title, params: { view: 'text' } }, (title) =>
@@ -62,8 +40,8 @@ function sceneFolder(editor: Editor, fields: Fields): void {
 }
 
 function editingFolder(editor: Editor, fields: Fields): void {
-  preference(editor, fields, 'weld', 'Weld points');
-  preference(editor, fields, 'snap', 'Snap to grid');
+  fields.preference('weld', 'Weld points');
+  fields.preference('snap', 'Snap to grid');
   fields.value({ label: 'Auto grid', get: ({ preferences }) => preferences.gridStep === null }, (auto) =>
     editor.prefer({ gridStep: auto ? null : gridStep(editor.state) }),
   );
@@ -92,19 +70,17 @@ function cameraFolder(editor: Editor, fields: Fields): void {
     },
     (orthographic) => turn({ orthographic }),
   );
-  preference(editor, fields, 'fieldOfView', 'Field of view', slider(RANGES.fieldOfView));
+  fields.preference('fieldOfView', 'Field of view', slider(RANGES.fieldOfView));
   const degrees = ({ camera: { roll } }: EditorState): number =>
     Math.round((Math.atan2(Math.sin(roll), Math.cos(roll)) * 180) / Math.PI);
   fields.value({ label: 'Roll', get: degrees, params: slider({ min: -180, max: 180 }) }, (value) =>
     turn({ roll: (value * Math.PI) / 180 }),
   );
-  preference(editor, fields, 'sensitivity', 'Sensitivity', slider(RANGES.sensitivity));
+  fields.preference('sensitivity', 'Sensitivity', slider(RANGES.sensitivity));
 }
 
 function evaluationFolder(editor: Editor, fields: Fields): void {
-  preference(
-    editor,
-    fields,
+  fields.preference(
     'path',
     'Path',
     choices({ Automatic: 'auto', 'Uniforms per patch': 'uniforms', 'Float texture': 'texture' }),
@@ -112,7 +88,7 @@ function evaluationFolder(editor: Editor, fields: Fields): void {
   fields.value({ label: 'Auto density', get: ({ preferences }) => preferences.segments === null }, (auto) =>
     editor.prefer({ segments: auto ? null : MANUAL_SEGMENTS }),
   );
-  preference(editor, fields, 'segments', 'Cells per side', {
+  fields.preference('segments', 'Cells per side', {
     ...slider(RANGES.segments),
     step: 1,
     keyScale: 1,
@@ -120,9 +96,7 @@ function evaluationFolder(editor: Editor, fields: Fields): void {
   const budgets = [
     ...new Set([100_000, 300_000, 1_000_000, 3_000_000, 10_000_000, editor.state.preferences.vertexBudget]),
   ];
-  preference(
-    editor,
-    fields,
+  fields.preference(
     'vertexBudget',
     'Vertex budget',
     choices(Object.fromEntries(budgets.map((count) => [formatCount(count), count]))),
@@ -135,6 +109,9 @@ export const settingsSection: Section = {
     sceneFolder(editor, addFolder('Scene', true));
     editingFolder(editor, addFolder('Editing', false));
     cameraFolder(editor, addFolder('Camera', false));
+    const light = addFolder('Light', false);
+    light.preference('lightAzimuth', 'Around', slider(RANGES.lightAzimuth));
+    light.preference('lightElevation', 'Height', slider(RANGES.lightElevation));
     evaluationFolder(editor, addFolder('Evaluation', false));
   },
 };

@@ -1,0 +1,29 @@
+import type { DrawCommand, Regl, Texture2D } from 'regl';
+import frag from '../../shaders/anaglyph.frag?raw';
+import { QUAD } from './quad.ts';
+
+const WHOLE_CANVAS = [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1, 0, -1, -1, 0, 1];
+
+/** Each eye is drawn on the canvas and copied from there, since in WebGL 1 only the canvas is antialiased. */
+export class Anaglyph {
+  private readonly eyes: Record<'left' | 'right', Texture2D>;
+  private readonly mix: DrawCommand;
+
+  constructor(regl: Regl) {
+    this.eyes = { left: regl.texture(), right: regl.texture() };
+    this.mix = regl({
+      ...QUAD,
+      frag,
+      uniforms: { ...this.eyes, clipFromQuad: WHOLE_CANVAS },
+      depth: { enable: false },
+    });
+  }
+
+  draw(drawEye: (eye: 'left' | 'right') => void): void {
+    for (const eye of ['left', 'right'] as const) {
+      drawEye(eye);
+      this.eyes[eye]({ copy: true, format: 'rgb' });
+    }
+    this.mix();
+  }
+}

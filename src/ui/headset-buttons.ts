@@ -1,0 +1,43 @@
+import { Link, RectangleGoggles } from 'lucide';
+import { perform, requireAction } from '../editor/index.ts';
+import { headsetObstacle } from '../xr/index.ts';
+import type { App } from './app.ts';
+import { linkStatus } from './dialogs/link.ts';
+import { h, iconButton, setText } from './dom.ts';
+
+/** Enters VR, or says why it cannot and offers the link. */
+export function headsetButton({ editor, stage }: App): HTMLElement {
+  const button = iconButton(RectangleGoggles, 'VR', () =>
+    perform(editor, requireAction(editor.state.headset ? 'xr.exit' : 'xr.enter')),
+  );
+  button.append(h('span', {}, 'VR'));
+  const explain = (): void =>
+    void headsetObstacle().then((obstacle) => (button.title = obstacle ?? 'Enter VR'));
+  button.addEventListener('pointerenter', explain);
+  explain();
+  stage.watch(
+    ({ headset }) => [headset],
+    ({ headset }) => (button.ariaPressed = String(headset !== null)),
+  );
+  return button;
+}
+
+export function linkButton({ editor, stage }: App): HTMLElement {
+  const action = requireAction('link.invite');
+  const [button, text] = [iconButton(Link, action.label, () => perform(editor, action)), h('span')];
+  button.append(text);
+  stage.watch(
+    ({ link }) => [link],
+    ({ link }) => {
+      setText(
+        text,
+        !link ? 'Link' : link.status !== 'linked' ? 'Offline' : link.others > 0 ? 'Linked' : 'Waiting',
+      );
+      button.title = link ? linkStatus(link) : action.label;
+      button.classList.toggle('on', link?.status === 'linked');
+      button.classList.toggle('troubled', link?.status === 'offline');
+      button.classList.toggle('wide-only', link === null);
+    },
+  );
+  return button;
+}
