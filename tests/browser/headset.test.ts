@@ -156,10 +156,9 @@ describe('on a Quest', () => {
     const pointer = await editor.drag([4, 4, 0], 10, -20);
     expectNear(await editor.screenPoint((await editor.points())[24]), pointer, 0.01);
     const picture = await editor.picture();
-    await editor.page.evaluate(
-      () =>
-        (navigator.xr.requestSession = () => Promise.reject(new DOMException('', 'NotAllowedError'))) && 0,
-    );
+    await editor.page.evaluate(() => {
+      navigator.xr.requestSession = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+    });
     await editor.run('xr.enter');
     expect(await editor.text('.notice')).toContain('VR was not allowed');
     for (let step = 0; step < 4; step++) await editor.run('edit.undo');
