@@ -1,8 +1,15 @@
 import { clamp, cross, length, subtract, type Vec3 } from '../base/index.ts';
 import type { Field } from '../field/index.ts';
-import { evaluateOnPatch, patchSpans, perDirection, type Pair, type Surface } from '../spline/index.ts';
+import {
+  evaluateOnPatch,
+  patchSpans,
+  perDirection,
+  type Pair,
+  type Surface,
+  evenSamples,
+} from '../spline/index.ts';
 import { nearestPointFinder } from './nearest.ts';
-import { evenSamples, reachOf } from './samples.ts';
+import { reachOf } from './reach.ts';
 
 /** Signed distances on a lattice over one surface, with v varying fastest. NaN where no surface is near. */
 export interface Deviations {

@@ -29,12 +29,13 @@ import {
   positionOf,
   type Net,
   type Surface,
+  evenSamples,
 } from '../spline/index.ts';
 import { compare, type Comparison } from './deviation.ts';
 import { foldFinder } from './folds.ts';
 import { solveFitStep, type Observation, type Unknown } from './least-squares.ts';
 import { nearestPointFinder } from './nearest.ts';
-import { evenSamples, reachOf } from './samples.ts';
+import { reachOf } from './reach.ts';
 
 export interface FitTarget extends Surface {
   /** Indices of the points that stay. */

@@ -5,6 +5,7 @@ export * from './file-name.ts';
 export * from './input-error.ts';
 export * from './limits.ts';
 export * from './memo.ts';
+export * from './plane.ts';
 export * from './point-grid.ts';
 export * from './vector.ts';
 export * from './wording.ts';

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { compare, fit, type Comparison } from '../analysis/index.ts';
 import { InputError, rounded } from '../base/index.ts';
 import type { Field } from '../field/index.ts';
-import { fieldAt, isEquation, isSpline, Poser, type Reading, type SplineObject } from '../scene/index.ts';
+import { fieldAt, isEquation, isSurface, Poser, type Reading, type SplineObject } from '../scene/index.ts';
 import { inputCommand, outputOption, type InputOptions } from './arguments.ts';
 import { writeScene } from './files.ts';
 import { readScene } from './input.ts';
@@ -18,7 +18,7 @@ async function readPair(
   if (input === undefined || options.equation === undefined)
     command.error('error: give a file of splines, and --equation');
   const { scene, warnings } = await readScene(command, input, options, true);
-  const splines = scene.objects.filter(isSpline).filter(({ hidden }) => !hidden);
+  const splines = scene.objects.filter(isSurface).filter(({ hidden }) => !hidden);
   if (splines.length === 0) throw new InputError(`${input} holds no visible spline`);
   const field = fieldAt(scene.objects.filter(isEquation).slice(-1)[0], options.time);
   return { scene: { ...scene, objects: scene.objects.slice(0, -1) }, warnings, splines, field };

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { counted, InputError, rounded } from '../base/index.ts';
 import { float64Evaluator, inputsOf, withGradient } from '../field/index.ts';
-import { fieldAt, isEquation, isSpline, Poser, type SceneObject } from '../scene/index.ts';
+import { fieldAt, isEquation, isSurface, Poser, type SceneObject } from '../scene/index.ts';
 import { evaluate, intoDomain } from '../spline/index.ts';
 import { inputCommand, numberList, parseIndex, type InputOptions } from './arguments.ts';
 import { readScene } from './input.ts';
@@ -34,7 +34,7 @@ function evaluateObject(
 ): Record<string, number | readonly number[]> {
   if (uv) {
     const [surface] = new Poser().pose(
-      [chosen(objects, object, isSpline, '--uv needs a spline; for an equation, use --at')],
+      [chosen(objects, object, isSurface, '--uv needs a spline; for an equation, use --at')],
       time,
     );
     return { ...evaluate(surface, intoDomain(surface, 0, uv[0]), intoDomain(surface, 1, uv[1])) };

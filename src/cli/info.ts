@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { counted } from '../base/index.ts';
 import { isEquation, valuesAt, type SceneObject } from '../scene/index.ts';
-import { domainOf, isRational, patchCount } from '../spline/index.ts';
+import { domainOf, isCurve, isRational, patchCount } from '../spline/index.ts';
 import { inputCommand, type InputOptions } from './arguments.ts';
 import { readScene } from './input.ts';
 import { report } from './report.ts';
@@ -19,6 +19,19 @@ function describe(object: SceneObject, time: number): { facts: object; text: str
     };
   }
   const { degree, size, net } = object;
+  if (isCurve(object)) {
+    const facts = {
+      kind: 'curve',
+      degree: degree[0],
+      size: size[0],
+      domain: domainOf(object)[0],
+      rational: isRational(net),
+    };
+    return {
+      facts,
+      text: `${facts.rational ? 'rational ' : ''}curve, degree ${degree[0]}, ${size[0]} points`,
+    };
+  }
   const facts = {
     degree,
     size,

@@ -99,7 +99,11 @@ export function surfaceAlong(state: EditorState, ray: Ray, omits?: View['omits']
   for (const object of shownObjects(state)) {
     if (omits === (isSpline(object) ? 'splines' : 'meshes')) continue;
     const mesh = state.meshes.get(object.id);
-    const reach = isSpline(object) ? raycast(object, ray) : mesh ? raycastMesh(mesh, ray) : Infinity;
+    const reach = isSpline(object)
+      ? (raycast(object, ray)?.reach ?? Infinity)
+      : mesh
+        ? raycastMesh(mesh, ray)
+        : Infinity;
     if (reach < least) [nearest, least] = [object, reach];
   }
   return nearest && { object: nearest, point: addScaled(ray.origin, ray.direction, least) };

@@ -1,6 +1,6 @@
 import { diagnose } from '../analysis/index.ts';
 import { excerpt, InputError, rounded } from '../base/index.ts';
-import { joinMeshes, measureMesh, meshField, surfaceDiagonal, tessellate, type Mesh } from '../mesh/index.ts';
+import { joinMeshes, measureMesh, meshField, meshSolids, surfaceDiagonal, type Mesh } from '../mesh/index.ts';
 import { fieldAt, type EquationObject, type Scene, type SceneObject } from '../scene/index.ts';
 import type { WriteOptions, Writer } from './format.ts';
 import { stillOf } from './still.ts';
@@ -59,11 +59,15 @@ export function meshWriter(extension: string, encode: Encode): Writer {
       const onProgress = (share: number): void =>
         options.onProgress?.((meshes.length + share) / (Math.sign(splines.length) + equations.length));
       let tolerance: number | undefined;
+      let owners: SceneObject[] = [];
       if (splines.length > 0) {
         tolerance = options.tolerance ?? (DEFAULT_TOLERANCE * surfaceDiagonal(splines) || DEFAULT_TOLERANCE);
         if (!(tolerance > 0 && tolerance < Infinity))
           throw new InputError(`the tolerance is ${tolerance}; it must be above zero`);
-        meshes.push(tessellate(splines, tolerance, onProgress));
+        const solids = meshSolids(splines, tolerance, onProgress);
+        meshes.push(solids.mesh);
+        warnings.push(...solids.warnings);
+        owners = solids.parts.map(({ owner }) => splines[owner]);
       }
       for (const equation of equations)
         meshes.push(await meshEquation(equation, { ...options, onProgress }, warnings));
@@ -72,7 +76,7 @@ export function meshWriter(extension: string, encode: Encode): Writer {
         throw new InputError(
           `there is nothing to export. ${equations.length > 0 ? warnings.join(' ') : 'The surfaces have no area.'}`,
         );
-      const bytes = await encode({ scene, objects: [...splines, ...equations], mesh, tolerance, warnings });
+      const bytes = await encode({ scene, objects: [...owners, ...equations], mesh, tolerance, warnings });
       return { bytes, warnings, mesh: { ...measureMesh(mesh), tolerance } };
     },
   };

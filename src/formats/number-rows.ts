@@ -6,7 +6,7 @@ export interface NumberRow {
 }
 
 /** Also Fortran's `1.5D-3`. */
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
+export const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 
 /** The fields of a line, as programs and spreadsheets separate them, with decimal commas made points. */
 function fieldsOf(line: string): string[] {
@@ -20,13 +20,13 @@ function fieldsOf(line: string): string[] {
     : fields.flatMap((field) => field.split(',')).filter(Boolean);
 }
 
-function* linesOf(text: string): Generator<{ line: number; fields: string[] }> {
+export function* linesOf(text: string): Generator<{ line: number; fields: string[]; content: string }> {
   const pattern = /([^\r\n]*)(?:\r*\n|\r|$)/g;
   for (let line = 1; pattern.lastIndex < text.length; line++) {
     const content = pattern.exec(text)?.[1] ?? '';
     // Excel's hint at the separator.
     const fields = line === 1 && /^sep=.$/i.test(content) ? [] : fieldsOf(content);
-    if (fields.length > 0) yield { line, fields };
+    if (fields.length > 0) yield { line, fields, content };
   }
 }
 
@@ -47,12 +47,12 @@ export function* numberRows(text: string): Generator<NumberRow, undefined> {
     const isTitle = first && !NUMBER.test(fields[0]);
     first = false;
     if (isTitle) continue;
-    const values = fields.map((field) => {
-      const value = NUMBER.test(field) ? Number(field.replace(/d/i, 'e')) : NaN;
-      if (!Number.isFinite(value))
-        throw new InputError(`line ${line}: ${excerpt(field)} is not a finite number`);
-      return value;
-    });
-    yield { line, values };
+    yield { line, values: fields.map((field) => numberIn(field, line)) };
   }
+}
+
+export function numberIn(field: string, line: number): number {
+  const value = NUMBER.test(field) ? Number(field.replace(/d/i, 'e')) : NaN;
+  if (!Number.isFinite(value)) throw new InputError(`line ${line}: ${excerpt(field)} is not a finite number`);
+  return value;
 }

@@ -2,6 +2,7 @@ import { counted, InputError } from '../base/index.ts';
 import {
   isEquation,
   isSpline,
+  isSurface,
   Poser,
   type EquationObject,
   type Scene,
@@ -17,16 +18,27 @@ interface Still {
 /** What a format without animation or hiding gets: the visible objects, with the splines as they stand at `time`. */
 export function stillOf(scene: Scene, time = 0): Still {
   const visible = scene.objects.filter(({ hidden }) => !hidden);
-  const hidden = scene.objects.length - visible.length;
+  // A curve is hidden once a surface is made from it, and is not missed.
+  const hidden = scene.objects.filter(
+    (object) => object.hidden && (isSurface(object) || !isSpline(object)),
+  ).length;
   if (visible.length === 0) {
     throw new InputError(
-      `there is nothing to export: ${hidden > 0 ? 'every object is hidden' : 'the scene is empty'}`,
+      `there is nothing to export: ${scene.objects.length > 0 ? 'every object is hidden' : 'the scene is empty'}`,
     );
   }
+  const curves = visible.filter((object) => isSpline(object) && !isSurface(object)).length;
+  if (curves === visible.length)
+    throw new InputError(
+      'there is nothing to export but curves; make a surface from them, or save a .loft scene',
+    );
   return {
-    splines: new Poser().pose(visible.filter(isSpline), time),
+    splines: new Poser().pose(visible.filter(isSurface), time),
     equations: visible.filter(isEquation),
-    warnings: hidden > 0 ? [`Left out ${counted(hidden, 'hidden object')}.`] : [],
+    warnings: [
+      ...(hidden > 0 ? [`Left out ${counted(hidden, 'hidden object')}.`] : []),
+      ...(curves > 0 ? [`Left out ${counted(curves, 'curve')}.`] : []),
+    ],
   };
 }
 
@@ -35,6 +47,8 @@ export function splinesOf(scene: Scene, time = 0): { objects: readonly SplineObj
   const { splines, equations, warnings } = stillOf(scene, time);
   if (splines.length === 0)
     throw new InputError('this format holds only splines; write a mesh or a .loft scene for an equation');
+  if (splines.some(({ capped, thickness }) => capped || thickness !== 0))
+    warnings.push('Left out caps and thickness, which only meshes hold.');
   return {
     objects: splines,
     warnings:

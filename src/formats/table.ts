@@ -8,10 +8,11 @@ import { glbWriter } from './glb.ts';
 import { jsurfReader } from './jsurf.ts';
 import { loftReader, loftWriter } from './loft.ts';
 import { objWriter } from './obj.ts';
+import { pointsReader } from './points-reader.ts';
 import { Source } from './source.ts';
 import { stlWriter } from './stl.ts';
 
-const READERS: readonly Reader[] = [jsurfReader, loftReader, geomdlReader, bptReader];
+const READERS: readonly Reader[] = [jsurfReader, loftReader, geomdlReader, pointsReader, bptReader];
 const WRITERS: readonly Writer[] = [loftWriter, bptWriter, geomdlWriter, stlWriter, objWriter, glbWriter];
 
 export const OUTPUT_EXTENSIONS = WRITERS.map(({ extension }) => extension);
@@ -28,8 +29,8 @@ function unrecognised(source: Source): InputError {
 async function readSource(source: Source): Promise<Reading> {
   const reader = READERS.find((candidate) => candidate.recognises(source));
   if (!reader) throw unrecognised(source);
-  const { scene, warnings } = await reader.read(source);
-  return { scene, warnings: [...source.warningsAbout(scene), ...warnings] };
+  const reading = await reader.read(source);
+  return { ...reading, warnings: [...source.warningsAbout(reading.scene), ...reading.warnings] };
 }
 
 export async function readFile(fileName: string, data: Uint8Array | ArrayBuffer | string): Promise<Reading> {

@@ -11,16 +11,7 @@ import {
   patchBuffer,
   type Structure,
 } from '../spline/index.ts';
-
-/** A `Spline`, typed loosely enough for parsed JSON and plain literals. */
-interface SplineInput {
-  readonly degree: readonly number[];
-  readonly size: readonly number[];
-  readonly knots: readonly (readonly number[])[];
-  readonly points: readonly (readonly number[])[];
-}
-
-const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
+import { looksLikeSpline, type SplineInput } from './spline-input.ts';
 
 const local = patchBuffer({ degree: [LIMITS.degree, LIMITS.degree] });
 
@@ -38,18 +29,10 @@ export function evaluateSurface(
 ): { point: [number, number, number]; normal: [number, number, number] } {
   const structure = spline as unknown as Structure;
   const { degree, size, knots, points } = spline;
-  if (
-    !isPair(degree) ||
-    !isPair(size) ||
-    !isPair(knots) ||
-    !Array.isArray(spline.points) ||
-    typeof u !== 'number' ||
-    typeof v !== 'number'
-  ) {
+  if (!looksLikeSpline(spline) || typeof u !== 'number' || typeof v !== 'number')
     throw new TypeError(
       'evaluateSurface takes a spline with degree, size, knots and points, and then two numbers',
     );
-  }
   checkStructure(structure);
   checkPointCount(structure, points.length);
   for (const d of [0, 1] as const) {

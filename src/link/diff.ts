@@ -18,9 +18,8 @@ function changedFields(
   object: SceneObject,
 ): Record<string, unknown> | undefined {
   if (old === object) return undefined;
-  return old?.kind === object.kind
-    ? changedEntries(fieldsOf(old, old), fieldsOf(object, old))
-    : fieldsOf(object, undefined);
+  const changes = old && changedEntries(fieldsOf(old, old), fieldsOf(object, old));
+  return !old || (changes && 'kind' in changes) ? fieldsOf(object, undefined) : changes;
 }
 
 /** The patch that leads from one document to another. Its size follows what differs, not the size of the nets. */
@@ -37,7 +36,12 @@ export function diff(before: SharedDocument, to: SharedDocument): Patch {
   });
   const order = [...now.keys()];
   const unsorted = [...new Set([...old.keys(), ...order])].filter((id) => now.has(id));
-  const [had, has] = [from, to].map(({ scene: { units, up, timeline } }) => ({ units, up, timeline }));
+  const [had, has] = [from, to].map(({ scene: { units, up, timeline, symmetry } }) => ({
+    units,
+    up,
+    timeline,
+    symmetry,
+  }));
   const settings = changedEntries(had, has);
   return {
     document: to.id,

@@ -34,6 +34,7 @@ export const patchSchema = v.strictObject({
       units: v.optional(v.unknown()),
       up: v.optional(v.unknown()),
       timeline: v.optional(v.unknown()),
+      symmetry: v.optional(v.unknown()),
     }),
   ),
   removed: v.optional(v.array(v.string())),
@@ -81,8 +82,11 @@ function patchedObject(
   return old ? reusing(old, object) : object;
 }
 
-function patchedSettings({ units, up, timeline }: Scene, changes: Patch['settings']): Partial<Scene> {
-  const file = { format: 'loftline', version: 1, units, up, timeline, ...changes, objects: [] };
+function patchedSettings(
+  { units, up, timeline, symmetry }: Scene,
+  changes: Patch['settings'],
+): Partial<Scene> {
+  const file = { format: 'loftline', version: 1, units, up, timeline, symmetry, ...changes, objects: [] };
   return changes ? readSceneFile(file).scene : {};
 }
 

@@ -19,4 +19,5 @@ export {
   type Meshing,
   type MesherName,
 } from './meshers/mesh-field.ts';
+export { meshSolids, type Closable } from './solids/mesh-solids.ts';
 export { surfaceDiagonal, tessellate } from './tessellate.ts';

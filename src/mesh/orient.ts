@@ -1,9 +1,9 @@
 import { DisjointSets, vectorAt } from '../base/index.ts';
 import { forEachEdge, runsUpward } from './edges.ts';
 import { areaAndVolume } from './measure.ts';
-import type { Mesh } from './mesh.ts';
+import { nextCorner, type Mesh } from './mesh.ts';
 
-function partOfCorner({ parts }: Mesh, corner: number): number {
+export function partOfCorner({ parts }: Mesh, corner: number): number {
   let [low, high] = [0, parts.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -13,12 +13,8 @@ function partOfCorner({ parts }: Mesh, corner: number): number {
   return low;
 }
 
-/**
- * Which parts must be turned over for every closed shell to face outward. Open shells keep the side that
- * their surfaces' normals give them.
- */
-export function partsFacingInward(mesh: Mesh): boolean[] {
-  // Member 2p is the front of part p, and 2p + 1 its back. A set is one side of a shell.
+/** Member 2p is the front of part p, and 2p + 1 its back. A set is one side of a shell. */
+function shellSides(mesh: Mesh): { sides: DisjointSets; openParts: Set<number> } {
   const sides = new DisjointSets(2 * mesh.parts.length);
   const openParts = new Set<number>();
   forEachEdge(mesh, (corners) => {
@@ -32,6 +28,52 @@ export function partsFacingInward(mesh: Mesh): boolean[] {
     sides.join(2 * a + 1, 2 * b + 1 - disagree);
   });
 
+  return { sides, openParts };
+}
+
+/** Which parts must be turned over to face as the first part of their shell does. */
+export function partsAgainstTheirShell(mesh: Mesh): boolean[] {
+  const { sides } = shellSides(mesh);
+  const fronts = new Set<number>();
+  return mesh.parts.map((_, p) => {
+    if (fronts.has(sides.find(2 * p + 1)) && !fronts.has(sides.find(2 * p))) return true;
+    fronts.add(sides.find(2 * p));
+    return false;
+  });
+}
+
+/** Turns over the triangles from these corners on, with their normals. They must share no vertex with the others. */
+function turnTriangles(mesh: Mesh, turns: (corner: number) => boolean): Mesh {
+  const [indices, normals] = [mesh.indices.slice(), mesh.normals.slice()];
+  for (let corner = 0; corner < indices.length; corner += 3) {
+    if (!turns(corner)) continue;
+    for (const vertex of indices.subarray(corner, corner + 3).reverse())
+      for (let at = 3 * vertex; at < 3 * vertex + 3; at++) normals[at] = -mesh.normals[at];
+  }
+  return { ...mesh, indices, normals };
+}
+
+export const turnedOver = (mesh: Mesh, parts: readonly boolean[]): Mesh =>
+  parts.includes(true) ? turnTriangles(mesh, (corner) => parts[partOfCorner(mesh, corner)]) : mesh;
+
+/** Of a closed mesh whose triangles agree with their neighbours: turns over each shell that faces inward. */
+export function facingOutward(mesh: Mesh): Mesh {
+  const { indices, places } = mesh;
+  const shells = new DisjointSets(places.length);
+  indices.forEach((vertex, corner) => shells.join(places[vertex], places[indices[nextCorner(corner)]]));
+  const [volumes, apex] = [new Float64Array(places.length), vectorAt(mesh.positions, 0)];
+  const shellOf = (corner: number): number => shells.find(places[indices[corner]]);
+  for (let start = 0; start < indices.length; start += 3)
+    volumes[shellOf(start)] += areaAndVolume(mesh, { start, end: start + 3 }, apex).volume;
+  return turnTriangles(mesh, (corner) => volumes[shellOf(corner)] < 0);
+}
+
+/**
+ * Which parts must be turned over for every closed shell to face outward. Open shells keep the side that
+ * their surfaces' normals give them.
+ */
+export function partsFacingInward(mesh: Mesh): boolean[] {
+  const { sides, openParts } = shellSides(mesh);
   const volumes = new Float64Array(2 * mesh.parts.length);
   const apex = vectorAt(mesh.positions, 0);
   mesh.parts.forEach((part, p) => {

@@ -73,8 +73,25 @@ export interface SplineFile extends ObjectFile, Spline {
   /** In order of time. Where there are keys, they stand in for `points`. */
   keys?: { time: number; easing: Easing; points: Spline['points'] }[];
   motions?: Motion[];
-  /** The indices of points that a fit leaves where they are. */
+  /** The indices of points that stay where they are. */
   pinned?: number[];
+  /** Whether its mesh has its openings closed, together with the capped surfaces that it meets. */
+  capped?: boolean;
+  /** Its mesh is a wall this thick: along the normal, or if negative against it. */
+  thickness?: number;
+}
+
+/** A rational B-spline curve, from which surfaces are made. */
+export interface CurveFile extends ObjectFile, Pick<SplineFile, 'points' | 'keys' | 'motions' | 'pinned'> {
+  kind: 'curve';
+  degree: number;
+  knots: number[];
+}
+
+/** The plane at which a coordinate has the value `at`. */
+export interface Symmetry {
+  axis: AxisName;
+  at: number;
 }
 
 /** A free letter's value, and the range of its slider. */
@@ -116,5 +133,7 @@ export interface SceneFile {
   units: Units | null;
   up?: 'y' | 'z';
   timeline?: Timeline;
-  objects: (SplineFile | EquationFile)[];
+  /** While it is set, edits on one side of this plane are mirrored on the other. */
+  symmetry?: Symmetry;
+  objects: (SplineFile | CurveFile | EquationFile)[];
 }

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { excerpt, InputError, within } from '../base/index.ts';
-import { controlPoints } from '../spline/index.ts';
+import { controlPoints, type PointLattice } from '../spline/index.ts';
 import { equationSchema, readEquation, writeEquation } from './equation-file.ts';
 import type { SceneFile } from './file-types.ts';
 import {
+  AXIS_NAMES,
   DEFAULT_COLOR,
   DURATION_RANGE,
   EMPTY_SCENE,
@@ -12,8 +13,16 @@ import {
   type Scene,
   type SceneObject,
 } from './scene.ts';
-import { between, byKind, collectUnknownKeys, color, keyword, parseWith } from './schema.ts';
-import { readSpline, splineSchema, writeSpline, type NetReader, type NetWriter } from './spline-file.ts';
+import { between, byKind, collectUnknownKeys, color, finite, keyword, parseWith } from './schema.ts';
+import {
+  curveSchema,
+  readCurve,
+  readSpline,
+  splineSchema,
+  writeSpline,
+  type NetReader,
+  type NetWriter,
+} from './spline-file.ts';
 
 /** A file of a higher version is refused. Raising this takes a migration and a frozen fixture. */
 const VERSION = 1;
@@ -21,6 +30,8 @@ const VERSION = 1;
 export interface Reading {
   readonly scene: Scene;
   readonly warnings: string[];
+  /** Of a file of measured points: the points that its one surface passes through. */
+  readonly measured?: PointLattice;
 }
 
 const headerSchema = v.object({ format: keyword(['loftline']), version: v.pipe(v.number(), v.minValue(1)) });
@@ -39,6 +50,7 @@ const sceneSchema = v.object({
     }),
     {},
   ),
+  symmetry: v.nullish(v.object({ axis: keyword(AXIS_NAMES), at: v.optional(finite, 0) }), null),
   objects: v.array(v.unknown()),
 });
 
@@ -53,6 +65,7 @@ const common = {
 const objectSchema = byKind(
   v.variant('kind', [
     v.object({ kind: v.literal('spline'), ...common, ...splineSchema.entries }),
+    v.object({ kind: v.literal('curve'), ...common, ...curveSchema.entries }),
     v.object({ kind: v.literal('equation'), ...common, ...equationSchema.entries }),
   ]),
 );
@@ -63,6 +76,7 @@ export function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<
   collectUnknownKeys(input, data, unknownKeys);
   const { id, name, group, hidden, color } = data;
   const base = { id, name, group, hidden, color };
+  if (data.kind === 'curve') return readCurve(base, data, readNet);
   return data.kind === 'spline' ? readSpline(base, data, readNet) : readEquation(base, data);
 }
 
@@ -99,7 +113,10 @@ export function readSceneFile(input: unknown, readNet: NetReader = (points) => p
     unknownKeys.size > 0
       ? [`Unknown fields were left out: ${[...unknownKeys].map(excerpt).join(', ')}.`]
       : [];
-  return { scene: { units: data.units, up: data.up, timeline: data.timeline, objects }, warnings };
+  return {
+    scene: { units: data.units, up: data.up, timeline: data.timeline, symmetry: data.symmetry, objects },
+    warnings,
+  };
 }
 
 /** Values that equal their defaults are left out. */
@@ -112,6 +129,7 @@ export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints
     units: scene.units,
     ...(scene.up !== EMPTY_SCENE.up && { up: scene.up }),
     ...(!plainTimeline && { timeline: { duration, loop, speed } }),
+    ...(scene.symmetry && { symmetry: { ...scene.symmetry } }),
     objects: scene.objects.map((object) => writeObject(object, writeNet)),
   };
 }

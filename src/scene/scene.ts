@@ -1,6 +1,7 @@
 import type { Axis } from '../base/index.ts';
+import { isCurve, type Mirror } from '../spline/index.ts';
 import type { EquationObject } from './equation-object.ts';
-import type { AxisName, Timeline, Units } from './file-types.ts';
+import type { AxisName, Symmetry, Timeline, Units } from './file-types.ts';
 import type { SplineObject } from './spline-object.ts';
 
 /** What objects of every kind have. */
@@ -15,6 +16,8 @@ export interface ObjectBase {
 export type SceneObject = SplineObject | EquationObject;
 
 export const isSpline = (object: SceneObject): object is SplineObject => object.kind === 'spline';
+export const isSurface = (object: SceneObject): object is SplineObject =>
+  isSpline(object) && !isCurve(object);
 export const isEquation = (object: SceneObject): object is EquationObject => object.kind === 'equation';
 
 export interface SceneSettings {
@@ -22,6 +25,7 @@ export interface SceneSettings {
   /** Turns the camera and the floor, never the coordinates. */
   readonly up: 'y' | 'z';
   readonly timeline: Readonly<Timeline>;
+  readonly symmetry: Readonly<Symmetry> | null;
 }
 
 export interface Scene extends SceneSettings {
@@ -39,6 +43,8 @@ export const UNITS = Object.keys(METRES_PER_UNIT) as readonly Units[];
 export const AXIS_OF: Readonly<Record<AxisName, Axis>> = { x: 0, y: 1, z: 2 };
 export const AXIS_NAMES: readonly AxisName[] = ['x', 'y', 'z'];
 
+export const mirrorOf = ({ axis, at }: Symmetry): Mirror => ({ axis: AXIS_OF[axis], at });
+
 export const DEFAULT_COLOR = '#b4bfcf';
 export const DURATION_RANGE = { min: 0.1, max: 3600 } as const;
 export const SPEED_RANGE = { min: 0.01, max: 100 } as const;
@@ -47,6 +53,7 @@ export const EMPTY_SCENE: Scene = {
   units: null,
   up: 'z',
   timeline: { duration: 4, loop: true, speed: 1 },
+  symmetry: null,
   objects: [],
 };
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError, within } from '../base/index.ts';
-import { buildNet, buildSurface, type Net } from '../spline/index.ts';
-import type { Motion, SplineFile } from './file-types.ts';
+import { buildNet, buildSurface, curveStructure, isCurve, type Net, type Surface } from '../spline/index.ts';
+import type { CurveFile, Motion, SplineFile } from './file-types.ts';
 import { checkKeyOrder, keyEntries } from './key-file.ts';
 import { formulaOf } from './motions.ts';
 import { AXIS_NAMES, type ObjectBase } from './scene.ts';
@@ -54,15 +54,33 @@ export function checkMotion(candidate: unknown): Motion {
 
 const key = v.object({ ...keyEntries, points });
 
-export const splineSchema = v.object({
-  degree: pair(v.number()),
-  size: pair(v.number()),
-  knots: pair(v.array(v.number())),
+const netEntries = {
   points,
   keys: v.optional(v.array(key), []),
   motions: v.optional(v.array(motion), []),
   pinned: v.optional(v.array(v.number()), []),
+};
+
+export const splineSchema = v.object({
+  degree: pair(v.number()),
+  size: pair(v.number()),
+  knots: pair(v.array(v.number())),
+  ...netEntries,
+  capped: v.optional(v.boolean(), false),
+  thickness: v.optional(finite, 0),
 });
+
+export const curveSchema = v.object({ degree: v.number(), knots: v.array(v.number()), ...netEntries });
+
+export function readCurve(
+  base: ObjectBase,
+  data: v.InferOutput<typeof curveSchema>,
+  readNet: NetReader,
+): SplineObject {
+  const list = readNet(data.points);
+  const structure = curveStructure(data.degree, data.knots, 'blocks' in list ? list.count : list.length);
+  return withDetails(buildSurface(structure, list, { curves: true }), base, data, readNet);
+}
 
 export function readSpline(
   base: ObjectBase,
@@ -70,6 +88,15 @@ export function readSpline(
   readNet: NetReader,
 ): SplineObject {
   const surface = buildSurface(data, readNet(data.points));
+  return { ...withDetails(surface, base, data, readNet), capped: data.capped, thickness: data.thickness + 0 };
+}
+
+function withDetails(
+  surface: Surface,
+  base: ObjectBase,
+  data: Pick<v.InferOutput<typeof splineSchema>, keyof typeof netEntries>,
+  readNet: NetReader,
+): SplineObject {
   checkKeyOrder(data.keys);
   const keys = data.keys.map(({ time, easing, points }, k) =>
     within(`keys[${k}]`, () => ({ time, easing, net: buildNet(surface, readNet(points)) })),
@@ -83,19 +110,28 @@ export function readSpline(
 }
 
 /** Nothing in the result is shared with the scene, so a caller may change it. */
-export function writeSpline(object: SplineObject, writeNet: NetWriter): Omit<SplineFile, keyof ObjectBase> {
+export function writeSpline(
+  object: SplineObject,
+  writeNet: NetWriter,
+): Omit<SplineFile, keyof ObjectBase> | Omit<CurveFile, keyof ObjectBase> {
   const pointsOf = (net: Net): SplineFile['points'] => writeNet(net) as SplineFile['points'];
-  const { degree, size, knots, keys, motions, pinned } = object;
-  return {
-    kind: 'spline',
-    degree: [...degree],
-    size: [...size],
-    knots: [[...knots[0]], [...knots[1]]],
+  const { degree, size, knots, keys, motions, pinned, capped, thickness } = object;
+  const content = {
     points: pointsOf(object.net),
     ...(keys.length > 0 && {
       keys: keys.map(({ time, easing, net }) => ({ time, easing, points: pointsOf(net) })),
     }),
     ...(motions.length > 0 && { motions: JSON.parse(JSON.stringify(motions)) as Motion[] }),
     ...(pinned.length > 0 && { pinned: [...pinned] }),
+  };
+  if (isCurve(object)) return { kind: 'curve', degree: degree[0], knots: [...knots[0]], ...content };
+  return {
+    kind: 'spline',
+    degree: [...degree],
+    size: [...size],
+    knots: [[...knots[0]], [...knots[1]]],
+    ...content,
+    ...(capped && { capped }),
+    ...(thickness !== 0 && { thickness }),
   };
 }

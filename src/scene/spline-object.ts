@@ -3,19 +3,30 @@ import type { Motion } from './file-types.ts';
 import type { Key } from './keys.ts';
 import { DEFAULT_COLOR, EMPTY_SCENE, type ObjectBase, type Scene } from './scene.ts';
 
-/** `net` is the rest pose. Keys, where there are any, stand in for it, and motions act on top. */
+/** A surface, or a curve. `net` is the rest pose. Keys, where there are any, stand in for it, and motions act on top. */
 export interface SplineObject extends ObjectBase, Surface {
   readonly kind: 'spline';
   readonly keys: readonly Key[];
   readonly motions: readonly Motion[];
-  /** The indices of points that a fit leaves where they are. */
+  /** The indices of points that stay where they are. */
   readonly pinned: readonly number[];
+  readonly capped: boolean;
+  readonly thickness: number;
 }
 
 type Details = Pick<SplineObject, 'id' | 'name'> & Partial<Omit<SplineObject, keyof Surface | 'kind'>>;
 
 export function splineObject({ degree, size, knots, net }: Surface, details: Details): SplineObject {
-  const defaults = { group: null, hidden: false, color: DEFAULT_COLOR, keys: [], motions: [], pinned: [] };
+  const defaults = {
+    group: null,
+    hidden: false,
+    color: DEFAULT_COLOR,
+    keys: [],
+    motions: [],
+    pinned: [],
+    capped: false,
+    thickness: 0,
+  };
   return { kind: 'spline', ...defaults, ...details, degree, size, knots, net };
 }
 

@@ -37,11 +37,22 @@ export function basisAt(
   order: number,
   out: Float64Array,
 ): void {
-  out[0] = 1;
+  out[0] = Number(order <= degree);
   for (let k = 1; k <= degree; k++) {
     if (k <= degree - order) raise(out, knots, span, k, t);
     else differentiate(out, knots, span, k);
   }
+}
+
+/** The blossom of the basis whose degree is the number of `places`. At equal places it is the basis's value. */
+export function blossomAt(
+  knots: readonly number[],
+  span: number,
+  places: readonly number[],
+  out: Float64Array,
+): void {
+  out[0] = 1;
+  for (let k = 0; k < places.length; k++) raise(out, knots, span, k + 1, places[k]);
 }
 
 /** The blossom of the basis of degree `levels`, with `end` as `count` of its arguments and `start` as the rest. */

@@ -1,13 +1,17 @@
 import { clamp, counted, excerpt, formatCount, InputError, LIMITS, located } from '../base/index.ts';
-import { createNet, withoutNegativeZero, type Net } from './net.ts';
+import { directionsOf } from './curve.ts';
+import { controlPoint, createNet, withoutNegativeZero, type Net } from './net.ts';
 import { DIRECTIONS, perDirection, type Direction, type Structure, type Surface } from './surface.ts';
 
 const NAMES = ['u', 'v'] as const;
 const COORDINATES = ['x', 'y', 'z', 'the weight'] as const;
 
 /** Checks degrees and counts alone, in constant time, so that it can run before anything is allocated. */
-export function checkStructure({ degree, size }: Pick<Structure, 'degree' | 'size'>): void {
-  for (const d of DIRECTIONS) {
+export function checkStructure(
+  { degree, size }: Pick<Structure, 'degree' | 'size'>,
+  { curves = false } = {},
+): void {
+  for (const d of curves ? directionsOf({ degree, size }) : DIRECTIONS) {
     if (!Number.isInteger(degree[d]) || degree[d] < 1 || degree[d] > LIMITS.degree) {
       throw new InputError(
         `the degree in ${NAMES[d]} is ${degree[d]}; the limit is a whole number from 1 to ${LIMITS.degree}`,
@@ -116,10 +120,22 @@ export function intoDomain({ degree, size, knots }: Structure, d: Direction, t: 
 }
 
 /** Makes a surface from outside data, or throws an `InputError` that names what is wrong with it. */
-export function buildSurface(structure: Structure, points: PointList | Net): Surface {
-  checkStructure(structure);
+export function buildSurface(
+  structure: Structure,
+  points: PointList | Net,
+  allowed = { curves: false },
+): Surface {
+  checkStructure(structure, allowed);
   for (const d of DIRECTIONS) checkKnots(structure, d);
   const { degree, size } = structure;
   const knots = perDirection((d) => structure.knots[d].map(withoutNegativeZero));
   return { degree, size, knots, net: buildNet(structure, points) };
+}
+
+/** For what an algorithm has made: throws an `InputError` rather than let an invalid surface or curve through. */
+export function checked(surface: Surface): Surface {
+  const { degree, size, knots, net } = surface;
+  const points = { length: net.count, at: (index: number) => controlPoint(net, index) };
+  for (let index = 0; index < net.count; index++) checkPointAt(points, index);
+  return buildSurface({ degree, size, knots }, net, { curves: true });
 }

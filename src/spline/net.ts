@@ -120,5 +120,7 @@ export function searchNet(
 
 /** Equal weights cancel, whatever their value. */
 export function isRational({ blocks }: Net): boolean {
-  return blocks.some((block) => block.some((value, at) => at % 4 === 3 && value !== blocks[0][3]));
+  for (const block of blocks)
+    for (let at = 3; at < block.length; at += 4) if (block[at] !== blocks[0][3]) return true;
+  return false;
 }

@@ -8,9 +8,10 @@ import {
   type Ray,
   type Vec3,
 } from '../base/index.ts';
+import { closestPlace } from './derivatives.ts';
 import { evaluateLocal } from './evaluate.ts';
 import { BLOCK_POINTS, blockBounds, netBounds } from './net.ts';
-import { firstPointOf, gatherPatch, patchBuffer, patchSpans, type Surface } from './surface.ts';
+import { firstPointOf, gatherPatch, patchBuffer, patchSpans, type Pair, type Surface } from './surface.ts';
 
 /** Cells per side of a patch. Fewer miss clicks near a silhouette; more slow a click down. */
 const CELLS = 10;
@@ -31,16 +32,22 @@ function triangleDistance({ origin, direction }: Ray, a: Vec3, b: Vec3, c: Vec3)
   return s >= -EDGE_SLACK && t >= -EDGE_SLACK && s + t <= 1 + EDGE_SLACK && reach > 0 ? reach : Infinity;
 }
 
-function patchDistance(
+export interface Hit {
+  /** Along the ray. */
+  readonly reach: number;
+  readonly at: Pair<number>;
+}
+
+function patchHit(
   surface: Surface,
   local: Float64Array,
   spanU: number,
   spanV: number,
   ray: Ray,
-): number {
+): Hit | undefined {
   const parameter = (knots: readonly number[], span: number, step: number): number =>
     knots[span] + ((knots[span + 1] - knots[span]) * step) / CELLS;
-  let nearest = Infinity;
+  let nearest: Hit | undefined;
   let above: Vec3[] = [];
   for (let i = 0; i <= CELLS; i++) {
     const u = parameter(surface.knots[0], spanU, i);
@@ -48,24 +55,28 @@ function patchDistance(
     for (let j = 0; j <= CELLS; j++) {
       row.push(evaluateLocal(surface, local, spanU, spanV, u, parameter(surface.knots[1], spanV, j)).point);
       if (i === 0 || j === 0) continue;
-      nearest = Math.min(
-        nearest,
+      const reach = Math.min(
         triangleDistance(ray, above[j - 1], row[j - 1], row[j]),
         triangleDistance(ray, above[j - 1], row[j], above[j]),
       );
+      if (reach < (nearest?.reach ?? Infinity))
+        nearest = {
+          reach,
+          at: [parameter(surface.knots[0], spanU, i - 0.5), parameter(surface.knots[1], spanV, j - 0.5)],
+        };
     }
     above = row;
   }
   return nearest;
 }
 
-/** How far along the ray the surface is first met, or Infinity. Close enough to pick by, not to measure. */
-export function raycast(surface: Surface, ray: Ray): number {
+/** Where the ray first meets the surface. It may miss one that it only grazes. */
+export function raycast(surface: Surface, ray: Ray): Hit | undefined {
   const { net, size, degree } = surface;
-  if (!rayMeetsBox(ray, netBounds(net))) return Infinity;
+  if (!rayMeetsBox(ray, netBounds(net))) return undefined;
   const [spansU, spansV] = patchSpans(surface);
   const local = patchBuffer(surface);
-  let nearest = Infinity;
+  let nearest: Hit | undefined;
   for (const spanU of spansU) {
     // Skip a whole strip of patches by the boxes of the blocks that hold its rows.
     const first = firstPointOf(surface, spanU, degree[1]);
@@ -75,8 +86,12 @@ export function raycast(surface: Surface, ray: Ray): number {
     for (const spanV of spansV) {
       gatherPatch(surface, spanU, spanV, local);
       if (!rayMeetsBox(ray, boundsOfPoints(local, 4))) continue;
-      nearest = Math.min(nearest, patchDistance(surface, local, spanU, spanV, ray));
+      const hit = patchHit(surface, local, spanU, spanV, ray);
+      if (hit && hit.reach < (nearest?.reach ?? Infinity)) nearest = hit;
     }
   }
-  return nearest;
+  if (!nearest) return undefined;
+  const acrossRay = (vector: Vec3): Vec3 => cross(vector, ray.direction);
+  const { at, point } = closestPlace(surface, ray.origin, nearest.at, acrossRay);
+  return { at, reach: dot(subtract(point, ray.origin), ray.direction) };
 }

@@ -10,7 +10,7 @@ export function surfaceFrom(
 ): Surface {
   const [rows, columns] = structure.size;
   const net = createNet(rows * columns, (index) => pointAt(Math.floor(index / columns), index % columns));
-  return { ...structure, net };
+  return { degree: structure.degree, size: structure.size, knots: structure.knots, net };
 }
 
 /** A clamped surface. `pointAt` is asked for the control point that belongs to each (u, v) in [0, 1]². */

@@ -249,12 +249,12 @@ describe('evaluateSurface', () => {
 
 describe('raycast', () => {
   it('finds the near side of a sphere, and misses beside it', () => {
-    expect(raycast(sphere(), { origin: [0.6, -5, 0], direction: [0, 1, 0] })).toBeCloseTo(5 - 0.8, 2);
-    expect(raycast(sphere(), { origin: [0.9, -5, 0.9], direction: [0, 1, 0] })).toBe(Infinity);
+    expect(raycast(sphere(), { origin: [0.6, -5, 0], direction: [0, 1, 0] }).reach).toBeCloseTo(5 - 0.8, 2);
+    expect(raycast(sphere(), { origin: [0.9, -5, 0.9], direction: [0, 1, 0] })).toBeUndefined();
   });
 
   it('hits a flat net of many blocks', () => {
     const flat = mapPoints(wavy([60, 70]), ([x, y]) => [x, y, 1]);
-    expect(raycast(flat, { origin: [1.3, -1.7, 4], direction: [0, 0, -1] })).toBeCloseTo(3, 9);
+    expect(raycast(flat, { origin: [1.3, -1.7, 4], direction: [0, 0, -1] }).reach).toBeCloseTo(3, 9);
   });
 });

@@ -1,0 +1,139 @@
+/** The measured points in a text, as spreadsheets and scanners save them. */
+import { counted, excerpt, formatCount, InputError, LIMITS, type Vec3 } from '../base/index.ts';
+import { UNITS, type Units } from '../scene/index.ts';
+import { linesOf, NUMBER, numberIn } from './number-rows.ts';
+
+export interface MeasuredPoint {
+  readonly at: Vec3;
+  readonly line: number;
+}
+
+export interface PointTable {
+  readonly points: readonly MeasuredPoint[];
+  readonly units: Units | null;
+  readonly warnings: string[];
+}
+
+type Line = ReturnType<typeof linesOf> extends Generator<infer Each> ? Each : never;
+
+/** A scanner's header can be long, but not this long. */
+const MOST_HEADER_LINES = 100;
+
+const numbersIn = ({ fields }: Line): number => fields.filter((field) => NUMBER.test(field)).length;
+
+/** A title may hold a date or a size, but it ends in or is mostly words. */
+const isData = (line: Line): boolean => numbersIn(line) >= 3 && 2 * numbersIn(line) > line.fields.length;
+
+/** Whether rows of three or more numbers follow a header. A patch file starts with its count of patches instead. */
+export function looksLikePoints(text: string): boolean {
+  let [count, rows, lines]: [number | undefined, number, number] = [undefined, 0, 0];
+  for (const line of linesOf(text)) {
+    if (count !== undefined) rows++;
+    else if (isData(line)) return line.fields.length < MOST_HEADER_LINES || /[\r\n]/.test(text.trim());
+    else if (numbersIn(line) === line.fields.length)
+      count = line.fields.length === 1 ? Number(line.fields[0]) : NaN;
+    else if (++lines > MOST_HEADER_LINES) return false;
+  }
+  // A scanner's count is that of the rows.
+  return count === rows && rows >= 4;
+}
+
+function namesIn({ content }: Line): string[] {
+  const bare = content.replace(/\([^)]*\)|\[[^\]]*\]|"/g, '').trim();
+  const separator = [/\t/, /;/, /\|/, /,/].find((candidate) => candidate.test(bare)) ?? /\s+/;
+  return bare
+    .split(separator)
+    .map((name) => name.trim().toLowerCase())
+    .filter(Boolean);
+}
+
+/** The columns that a header names x, y and z, as in "X", "x_mm" or "Position X". */
+function namedColumns(header: Line | undefined, width: number): number[] | undefined {
+  const names = header ? namesIn(header) : [];
+  const columns = ['x', 'y', 'z'].map((axis) => {
+    const plain = names.indexOf(axis);
+    return plain >= 0 ? plain : names.findIndex((name) => name.split(/[^\p{L}]+/u).includes(axis));
+  });
+  // A column of row numbers may have no name.
+  return columns.includes(-1) || names.length > width || names.length < width - 1
+    ? undefined
+    : columns.map((column) => column + width - names.length);
+}
+
+function unitsIn(header: Line | undefined): Units | null {
+  const marks = [...(header?.content.toLowerCase().matchAll(/[([_/] ?([a-z]+) ?(?![a-z])/g) ?? [])].map(
+    ([, word]) => word,
+  );
+  const found = UNITS.filter((unit) => marks.includes(unit));
+  return found.length === 1 ? found[0] : null;
+}
+
+/** Heights, with x along the top and y down the side. */
+function pointsOfMatrix([top, ...rows]: readonly Line[]): MeasuredPoint[] {
+  const xs = top.fields
+    .slice(top.fields.length - rows[0].fields.length + 1)
+    .map((field) => numberIn(field, top.line));
+  return rows.flatMap(({ fields, line }) =>
+    xs.map((x, n): MeasuredPoint => ({
+      at: [x, numberIn(fields[0], line), numberIn(fields[n + 1], line)],
+      line,
+    })),
+  );
+}
+
+function checkWidths(rows: readonly Line[]): void {
+  const width = rows[0].fields.length;
+  const odd = rows.find(({ fields }) => fields.length !== width);
+  if (odd)
+    throw new InputError(
+      `line ${odd.line} has ${counted(odd.fields.length, 'value')}, where line ${rows[0].line} has ${width}: ${excerpt(odd.content.trim())}`,
+    );
+}
+
+export function readPointTable(text: string): PointTable {
+  const rows: Line[] = [];
+  let header: Line | undefined;
+  for (const line of linesOf(text)) {
+    if (rows.length > 0 || isData(line)) rows.push(line);
+    else if (numbersIn(line) < line.fields.length) header = line;
+    if (rows.length > LIMITS.netPoints + 1)
+      throw new InputError(
+        `there are more points than the limit of ${formatCount(LIMITS.netPoints)} per surface`,
+      );
+  }
+  // Some programs repeat the header on each page, or close with a word.
+  const body = rows.filter(
+    (row, n) => row.content !== header?.content && !(n === rows.length - 1 && numbersIn(row) === 0),
+  );
+  if (body.length < 3)
+    throw new InputError(
+      `found ${counted(body.length, 'point')}, but a surface needs a grid of at least 2 × 2`,
+    );
+  const table = { units: unitsIn(header), warnings: [] };
+  const isMatrix =
+    numbersIn(body[0]) === body[1].fields.length - 1 && numbersIn(body[1]) === body[1].fields.length;
+  checkWidths(isMatrix ? body.slice(1) : body);
+  if (isMatrix) return { ...table, points: pointsOfMatrix(body) };
+
+  const { fields } = body[0];
+  const numeric = [...fields.keys()].filter((column) => NUMBER.test(fields[column]));
+  const firsts = body.map((row) => Number(row.fields[numeric[0]]));
+  const numbered =
+    numeric.length > 3 && firsts.every(Number.isInteger) && new Set(firsts).size === body.length;
+  const named = namedColumns(header, fields.length);
+  const columns = named ?? numeric.slice(Number(numbered), Number(numbered) + 3);
+  const points = body.map(({ fields, line }): MeasuredPoint => {
+    const [x, y, z] = columns.map((column) => numberIn(fields[column], line));
+    return { at: [x, y, z], line };
+  });
+  const guessed = !named && numeric.length > 3;
+  return {
+    ...table,
+    points,
+    warnings: guessed
+      ? [
+          `Columns ${columns.map((column) => column + 1).join(', ')} were taken for x, y and z. To choose others, name them in a header.`,
+        ]
+      : [],
+  };
+}

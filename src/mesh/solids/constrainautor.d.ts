@@ -1,0 +1,6 @@
+declare module '@kninnug/constrainautor' {
+  export default class Constrainautor {
+    constructor(triangulation: object, edges: readonly [number, number][]);
+    isConstrained(halfedge: number): boolean;
+  }
+}

@@ -1,0 +1,72 @@
+import { counted, excerpt, rounded } from '../../base/index.ts';
+import type { Surface } from '../../spline/index.ts';
+import { joinMeshes } from '../join.ts';
+import type { Mesh } from '../mesh.ts';
+import { checkTriangles } from '../meshers/draft.ts';
+import { facingOutward, partsAgainstTheirShell, turnedOver } from '../orient.ts';
+import { tessellate } from '../tessellate.ts';
+import { capped } from './cap.ts';
+import { thickened } from './thicken.ts';
+
+/** A surface, and how its mesh is closed. A thickness goes before caps. */
+export interface Closable extends Surface {
+  readonly name: string;
+  readonly capped: boolean;
+  /** Along the normal, or if negative against it. */
+  readonly thickness: number;
+}
+
+export interface Solids {
+  readonly mesh: Mesh;
+  /** For each part, the number of its surface, and whether it is what closes that and its neighbours. */
+  readonly parts: readonly { readonly owner: number; readonly added: boolean }[];
+  readonly warnings: string[];
+}
+
+function closed(open: Mesh, { name, thickness }: Closable, tolerance: number, warnings: string[]): Mesh {
+  const agreeing = turnedOver(open, partsAgainstTheirShell(open));
+  if (thickness === 0) {
+    const { mesh, warped } = capped(agreeing, tolerance);
+    if (warped > 0)
+      warnings.push(
+        `${excerpt(name)} has ${counted(warped, 'opening')} that ${warped > 1 ? 'are' : 'is'} not planar. Its cap is closed, but not flat.`,
+      );
+    return facingOutward(mesh);
+  }
+  checkTriangles((2 * open.indices.length) / 3);
+  const { mesh, folded } = thickened(agreeing, thickness);
+  if (folded)
+    warnings.push(
+      `${excerpt(name)} bends too tightly for a thickness of ${rounded(Math.abs(thickness), 3)}, so its wall cuts itself.`,
+    );
+  return thickness > 0
+    ? turnedOver(
+        mesh,
+        mesh.parts.map(() => true),
+      )
+    : mesh;
+}
+
+/** Like `tessellate`, with caps and thickness. Surfaces that are closed in the same way are welded and closed together. */
+export function meshSolids(
+  surfaces: readonly Closable[],
+  tolerance: number,
+  onProgress?: (share: number) => void,
+): Solids {
+  const kinds = new Map<number | boolean, number[]>();
+  surfaces.forEach(({ thickness, capped }, n) => {
+    const members = kinds.get(thickness || capped) ?? [];
+    kinds.set(thickness || capped, members);
+    members.push(n);
+  });
+  const [warnings, parts]: [string[], Solids['parts'][number][]] = [[], []];
+  const meshes = [...kinds].map(([kind, members], k) => {
+    const own = members.map((n) => surfaces[n]);
+    const open = tessellate(own, tolerance, (share) => onProgress?.((k + share) / kinds.size));
+    for (const owner of members) parts.push({ owner, added: false });
+    if (kind === false) return open;
+    parts.push({ owner: members[0], added: true });
+    return closed(open, own[0], tolerance, warnings);
+  });
+  return { mesh: joinMeshes(meshes), parts, warnings };
+}

@@ -1,0 +1,38 @@
+import type { Vec3 } from '../base/index.ts';
+import { curveStructure } from './curve.ts';
+import { jetAt } from './derivatives.ts';
+import { placeOn } from './samples.ts';
+import { basisOf, rowsOf, sampleRows, surfaceOfRows } from './structure/rows.ts';
+import { DIRECTIONS, domainOf, type Direction, type Pair, type Surface } from './surface.ts';
+
+/** A border runs along one direction, at the start (0) or the end (1) of the other. */
+export interface Border {
+  readonly along: Direction;
+  readonly end: 0 | 1;
+}
+
+export const BORDERS: readonly Border[] = DIRECTIONS.flatMap((along) =>
+  DIRECTIONS.map((end) => ({ along, end })),
+);
+
+export const placeOnBorder = (surface: Surface, { along, end }: Border, t: number): Pair<number> =>
+  placeOn(along, t, domainOf(surface)[1 - along][end]);
+
+/** Points at equal steps of the parameter. */
+export function borderPoints(surface: Surface, border: Border, steps: number): Vec3[] {
+  const [start, end] = domainOf(surface)[border.along];
+  return Array.from(
+    { length: steps + 1 },
+    (_, n) => jetAt(surface, placeOnBorder(surface, border, start + ((end - start) * n) / steps)).point,
+  );
+}
+
+export function borderCurve(surface: Surface, { along, end }: Border): Surface {
+  const across = DIRECTIONS[1 - along];
+  const row = sampleRows(rowsOf(surface, across), basisOf(surface, across), [domainOf(surface)[across][end]]);
+  return surfaceOfRows(
+    curveStructure(surface.degree[along], surface.knots[along], surface.size[along]),
+    0,
+    row,
+  );
+}

@@ -1,0 +1,119 @@
+/** Changes of the basis that keep the shape. All of them take each new row from the old surface's blossom. */
+import { clamp, counted, InputError, LIMITS, rounded } from '../../base/index.ts';
+import { blossomAt } from '../basis.ts';
+import { intoDomain } from '../build-surface.ts';
+import { findSpan, spansOf } from '../knots.ts';
+import { domainOf, type Direction, type Pair, type Surface } from '../surface.ts';
+import { clampedBasis, innerKnots, isClamped, isPeriodic, periodicBasis, seamOf } from './ends.ts';
+import { blendRows, rowsOf, surfaceOfRows, withBasis, wrapRows, type Basis } from './rows.ts';
+
+/** Exact if the new basis has every old knot within its domain, and is of the same degree or one higher with each once more. */
+function inBasis(surface: Surface, d: Direction, basis: Basis, periodic = false): Surface {
+  const structure = withBasis(surface, d, basis);
+  const [knots, degree] = [surface.knots[d], surface.degree[d]];
+  const [start, end] = domainOf(structure)[d];
+  const one = new Float64Array(degree + 1);
+  const rows = blendRows(rowsOf(surface, d), structure.size[d], degree + 1, (row, shares) => {
+    const span = findSpan(knots, degree, clamp(basis.knots[row], start, end));
+    // Arguments nearest the span come first, which keeps the recurrence convex wherever it can be.
+    const away = (t: number): number => Math.max(knots[span] - t, t - knots[span + 1], 0);
+    const places = basis.knots.slice(row + 1, row + 1 + basis.degree);
+    if (places[0] < knots[span]) places.sort((a, b) => away(a) - away(b));
+    if (basis.degree === degree) blossomAt(knots, span, places, shares);
+    else {
+      // The blossom of the next degree is the mean of those that leave out one argument each.
+      shares.fill(0);
+      for (let left = 0; left <= degree; left++) {
+        blossomAt(knots, span, places.toSpliced(left, 1), one);
+        one.forEach((share, k) => (shares[k] += share / (degree + 1)));
+      }
+    }
+    return span - degree;
+  });
+  if (periodic) wrapRows(rows, basis.degree);
+  return surfaceOfRows(structure, d, rows);
+}
+
+const sorted = (values: readonly number[]): number[] => values.toSorted((a, b) => a - b);
+
+/** A periodic direction stays periodic. */
+export function withKnotsAdded(surface: Surface, d: Direction, added: readonly number[]): Surface {
+  const [degree, domain] = [surface.degree[d], domainOf(surface)[d]];
+  if (!isPeriodic(surface, d))
+    return inBasis(surface, d, { degree, knots: sorted([...surface.knots[d], ...added]) });
+  const inside = added.filter((t) => !domain.includes(t));
+  const seam = seamOf(surface, d) + added.length - inside.length;
+  return inBasis(
+    surface,
+    d,
+    periodicBasis(degree, domain, sorted([...innerKnots(surface, d), ...inside]), seam),
+    true,
+  );
+}
+
+export const multiplicityOf = (knots: readonly number[], t: number): number =>
+  knots.filter((knot) => knot === t).length;
+
+/** Of the domain. A knot this close to another is taken for that, since a span so thin holds only rounding. */
+const SAME_KNOT = 1e-12;
+
+/** Throws outside the domain, and where the knot already makes a crease. */
+export function insertKnot(surface: Surface, d: Direction, at: number): Surface {
+  const [start, end] = domainOf(surface)[d];
+  const inside = intoDomain(surface, d, at) + 0;
+  const t = surface.knots[d].find((knot) => Math.abs(knot - inside) <= SAME_KNOT * (end - start)) ?? inside;
+  const count = multiplicityOf(surface.knots[d], t);
+  if (count >= surface.degree[d])
+    throw new InputError(
+      `the knot at ${'uv'[d]} = ${rounded(t)} already stands ${counted(count, 'time')}, the most that degree ${surface.degree[d]} allows`,
+    );
+  return withKnotsAdded(surface, d, [t]);
+}
+
+/** Cuts every span into equal parts. */
+export function refine(surface: Surface, d: Direction, parts = 2): Surface {
+  const knots = surface.knots[d];
+  const spans = spansOf(knots, surface.degree[d]);
+  const count = knots.length + spans.length * (parts - 1);
+  if (count > 2 * LIMITS.netPoints)
+    throw new InputError(
+      `that would be past the limit of ${counted(LIMITS.netPoints, 'control point')} per surface`,
+    );
+  const cuts = spans.flatMap((span) =>
+    Array.from(
+      { length: parts - 1 },
+      (_, n) => knots[span] + ((n + 1) * (knots[span + 1] - knots[span])) / parts,
+    ).filter((t) => t > knots[span] && t < knots[span + 1]),
+  );
+  return withKnotsAdded(surface, d, cuts);
+}
+
+export function elevateDegree(surface: Surface, d: Direction): Surface {
+  const [degree, domain, inner] = [surface.degree[d] + 1, domainOf(surface)[d], innerKnots(surface, d)];
+  const distinct = [...new Set(inner)];
+  return isPeriodic(surface, d)
+    ? inBasis(
+        surface,
+        d,
+        periodicBasis(degree, domain, sorted([...inner, ...distinct]), seamOf(surface, d) + 1),
+        true,
+      )
+    : inBasis(surface, d, { degree, knots: sorted([...surface.knots[d], ...distinct, ...domain]) });
+}
+
+/** The part between two parameters, clamped. */
+function piece(surface: Surface, d: Direction, [start, end]: readonly [number, number]): Surface {
+  const inner = surface.knots[d].filter((knot) => knot > start && knot < end);
+  return inBasis(surface, d, clampedBasis(surface.degree[d], [start, end], inner));
+}
+
+/** Its outer rows then lie on its borders. */
+export const clampEnds = (surface: Surface, d: Direction): Surface =>
+  isClamped(surface, d) ? surface : piece(surface, d, domainOf(surface)[d]);
+
+export function split(surface: Surface, d: Direction, t: number): Pair<Surface> {
+  const [start, end] = domainOf(surface)[d];
+  if (!(Math.min(t - start, end - t) > SAME_KNOT * (end - start)))
+    throw new InputError(`${'uv'[d]} = ${rounded(t)} lies on the border, so there is nothing to split off`);
+  return [piece(surface, d, [start, t]), piece(surface, d, [t, end])];
+}
