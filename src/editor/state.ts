@@ -81,6 +81,8 @@ export interface Invitation {
 
 export interface LinkState {
   readonly status: 'connecting' | 'linked' | 'offline';
+  /** Whether this page started it, and so can end it for all. */
+  readonly host: boolean;
   /** How many other devices are on it. */
   readonly others: number;
   readonly invitation: Invitation | null;

@@ -110,7 +110,8 @@ export function stillFit(edits: readonly Edit[], from: Scene, to: Scene): boolea
   return edits.every(
     (edit) =>
       edit.op === 'settings' ||
-      ((edit.op === 'points' || edit.op === 'set') &&
-        layoutOf(old.get(edit.id)) === layoutOf(now.get(edit.id))),
+      (edit.op === 'insert'
+        ? !now.has(edit.object.id)
+        : layoutOf(old.get(edit.id)) === layoutOf(now.get(edit.id))),
   );
 }

@@ -1,7 +1,6 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
-import { CODE_DIGITS } from '../link/index.ts';
 
 export function createRoutes(editorFolder: string): Hono {
   const app = new Hono();
@@ -13,10 +12,8 @@ export function createRoutes(editorFolder: string): Hono {
     context.header('Cache-Control', lasting ? 'public, max-age=31536000, immutable' : 'no-cache');
     context.header('X-Content-Type-Options', 'nosniff');
   });
-  // The shortest address to type in a headset.
-  app.get(`/:code{[0-9]{${CODE_DIGITS}}}`, (context) =>
-    context.redirect(`./#link=${context.req.param('code')}`),
-  );
+  // The shortest address to type in a headset. A mistyped code gets the editor too, which says so.
+  app.get('/:code{[0-9]{1,12}}', (context) => context.redirect(`./#link=${context.req.param('code')}`));
   app.get('*', serveStatic({ root: editorFolder }));
   return app;
 }

@@ -36,7 +36,7 @@ export function linkButton({ editor, stage }: App): HTMLElement {
       button.title = link ? linkStatus(link) : action.label;
       button.classList.toggle('on', link?.status === 'linked');
       button.classList.toggle('troubled', link?.status === 'offline');
-      button.classList.toggle('wide-only', link === null);
+      button.classList.toggle('roomy-only', link === null);
     },
   );
   return button;

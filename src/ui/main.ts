@@ -1,4 +1,5 @@
 /** Puts the page together. Each part reads the editor's state through `stage.watch`, and changes it through actions. */
+import { messageOf } from '../base/index.ts';
 import {
   cornerOf,
   driveTurntable,
@@ -114,6 +115,11 @@ app.stage.flush();
 editor.documents.restore();
 window.loftline = pageApi(editor, app.stage);
 
-const resumeLink = (): void => void editor.link.resume().catch((error: unknown) => editor.report(error));
+function resumeLink(): void {
+  const remedy = location.hash ? { label: 'Type the code', run: () => openJoin(app) } : undefined;
+  editor.link
+    .resume()
+    .catch((error: unknown) => messages.show({ kind: 'error', text: messageOf(error), remedy }));
+}
 window.addEventListener('hashchange', resumeLink);
 resumeLink();

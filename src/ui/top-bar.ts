@@ -51,7 +51,7 @@ function menuBar({ editor }: App): HTMLElement {
       label,
     ),
   );
-  return h('nav', { class: 'menu-bar wide-only', 'aria-label': 'Menus' }, ...buttons);
+  return h('nav', { class: 'menu-bar', 'aria-label': 'Menus' }, ...buttons);
 }
 
 /** On a narrow screen the side panels take turns below the viewport. */
@@ -69,7 +69,7 @@ function stereoButton({ editor, stage }: App): HTMLElement {
   const button = iconButton(Glasses, 'Stereo', () => toggleMenu(editor, STEREO_ENTRIES, button));
   button.append(h('span', {}, 'Stereo'));
   button.ariaHasPopup = 'menu';
-  button.classList.add('wide-only');
+  button.classList.add('roomy-only');
   stage.watch(
     ({ preferences }) => [preferences.stereo],
     ({ preferences }) => button.classList.toggle('on', preferences.stereo !== 'off'),
@@ -79,7 +79,7 @@ function stereoButton({ editor, stage }: App): HTMLElement {
 
 export function topBar(app: App): HTMLElement {
   const allMenus = iconButton(MenuIcon, 'Menu', () => toggleMenu(app.editor, MENUS, allMenus));
-  allMenus.classList.add('narrow-only');
+  allMenus.classList.add('all-menus');
   allMenus.ariaHasPopup = 'menu';
 
   const [name, saved] = [h('span', { class: 'name' }), h('span', { class: 'saved' })];
@@ -96,7 +96,7 @@ export function topBar(app: App): HTMLElement {
     'header',
     {},
     allMenus,
-    h('h1', { class: 'wide-only' }, h('img', { src: logo, alt: '' }), 'Loftline'),
+    h('h1', { 'aria-label': 'Loftline' }, h('img', { src: logo, alt: '' }), h('span', {}, 'Loftline')),
     menuBar(app),
     h('div', { class: 'document' }, name, saved),
     actionButton(app, 'edit.undo', Undo2),

@@ -1,4 +1,5 @@
 import { Box, Circle, Focus, Globe, Grid3x3, Link2, Magnet, Move3d, SquareDashed, Waypoints } from 'lucide';
+import { clamp } from '../base/index.ts';
 import {
   cornerOf,
   panesOf,
@@ -62,25 +63,35 @@ function toolbar(app: App): HTMLElement {
   );
 }
 
+/** In stereo it shows to both eyes. */
 function marquee({ stage }: App): HTMLElement {
-  const box = h('div', { class: 'marquee' });
+  const layer = h('div');
   stage.watch(
     (state) => [state.marquee],
     (state) => {
-      box.hidden = !state.marquee;
+      layer.replaceChildren();
       if (!state.marquee) return;
-      const [a, b] = state.marquee;
-      const { left, top } = cornerOf(state, a.pane);
-      const sides = {
-        left: left + Math.min(a.x, b.x),
-        top: top + Math.min(a.y, b.y),
-        width: Math.abs(a.x - b.x),
-        height: Math.abs(a.y - b.y),
-      };
-      for (const [side, pixels] of Object.entries(sides)) box.style.setProperty(side, `${pixels}px`);
+      const { width, height } = state.viewport;
+      const [xs, ys] = [
+        state.marquee.map(({ x }) => clamp(x, 0, width)),
+        state.marquee.map(({ y }) => clamp(y, 0, height)),
+      ];
+      for (const pane of panesOf(state).filter(
+        ({ omits }) => omits === (state.marquee?.[0].pane ?? panesOf(state)[0]).omits,
+      )) {
+        const [{ left, top }, box] = [cornerOf(state, pane), h('div', { class: 'marquee' })];
+        const sides = {
+          left: left + Math.min(...xs),
+          top: top + Math.min(...ys),
+          width: Math.abs(xs[0] - xs[1]),
+          height: Math.abs(ys[0] - ys[1]),
+        };
+        for (const [side, pixels] of Object.entries(sides)) box.style.setProperty(side, `${pixels}px`);
+        layer.append(box);
+      }
     },
   );
-  return box;
+  return layer;
 }
 
 function paneBorders({ stage }: App): HTMLElement {
@@ -166,7 +177,7 @@ function banner({ editor, stage }: App): HTMLElement {
   const firstVisit = ({ autosave, started, graphics, headset }: EditorState): boolean =>
     started && !headset && autosave === 'none' && graphics === 'ready';
   stage.watch(
-    (state) => [state.job?.label, state.flying, state.isolated, firstVisit(state)],
+    (state) => [state.job?.label, state.flying, state.turntable, state.isolated, firstVisit(state)],
     (state) => {
       element.classList.toggle('late', state.job !== null);
       if (state.job)
@@ -176,6 +187,8 @@ function banner({ editor, stage }: App): HTMLElement {
           h('span', {}, 'W A S D to fly, R and F to rise and fall, Esc to stop.'),
           link('Stop', 'view.fly'),
         );
+      else if (state.turntable && !state.headset)
+        element.replaceChildren(h('span', {}, 'The turntable is on.'), link('Stop', 'view.turntable'));
       else if (state.isolated)
         element.replaceChildren(
           h('span', {}, 'Other objects are out of sight.'),

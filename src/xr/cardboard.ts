@@ -15,6 +15,7 @@ export async function installCardboard(): Promise<void> {
       DPDB_URL: '',
       // It would play a hidden video. The session takes the screen's wake lock instead.
       MOBILE_WAKE_LOCK: false,
+      // They would cover the first seconds even of a phone that is on its side already.
       ROTATE_INSTRUCTIONS_DISABLED: innerWidth > innerHeight,
       // Of the screen's pixels. The default of a half leaves the panel hard to read.
       BUFFER_SCALE: 0.75,

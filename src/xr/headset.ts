@@ -1,4 +1,4 @@
-import { messageOf } from '../base/index.ts';
+import { InputError, messageOf } from '../base/index.ts';
 import type { Editor, HeadsetControls, Stage } from '../editor/index.ts';
 import type { Immersion } from './immersion.ts';
 
@@ -42,6 +42,20 @@ async function askForSensors(): Promise<void> {
   };
   if ((await sensors?.requestPermission?.()) === 'denied')
     throw new DOMException('Motion sensors were refused', 'NotAllowedError');
+}
+
+/** A phone reports its orientation within a frame or two, and a device without sensors reports nothing, or nulls. */
+const SENSOR_WAIT_MS = 1500;
+
+/** Without motion data the polyfill would look at the floor for ever. */
+function checkSensors(): Promise<void> {
+  return new Promise((present, absent) => {
+    const over = AbortSignal.timeout(SENSOR_WAIT_MS);
+    over.addEventListener('abort', () =>
+      absent(new InputError("the phone gives no motion data. Allow motion sensors in this site's settings.")),
+    );
+    window.addEventListener('deviceorientation', ({ beta }) => beta !== null && present(), { signal: over });
+  });
 }
 
 /** Starts and ends immersive sessions. */
@@ -88,6 +102,7 @@ export class Headset implements HeadsetControls {
     }
     if (device === 'cardboard') {
       await askForSensors();
+      await checkSensors();
       if (!polyfilled) await (await import('./cardboard.ts')).installCardboard();
       polyfilled = true;
     }

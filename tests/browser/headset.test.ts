@@ -195,6 +195,11 @@ it('on a phone, Cardboard shows two distorted eyes, follows the head, and grabs 
   const canvasSize = () => editor.page.locator('#viewport').evaluate(({ width, height }) => [width, height]);
   const deskSize = await canvasSize();
 
+  await editor.run('xr.enter');
+  expect(await editor.text('.notice')).toContain('no motion data');
+  await editor.reload();
+  await editor.run('view.front');
+
   const devtools = await editor.page.context().newCDPSession(editor.page);
   await devtools.send('Emulation.setSensorOverrideEnabled', { type: 'relative-orientation', enabled: true });
   /** The phone lies on its left side, with its back to the front, and is then tilted up. */

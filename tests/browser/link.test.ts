@@ -96,6 +96,20 @@ it('two pages edit at once, share the clock, and catch up after a restart and a 
   await agree(desk, other);
   expect(changedPoints(before, await desk.points())).toEqual([20]);
 
+  // Gestures that overlap are still one step each.
+  const settled = await desk.points();
+  await desk.pull(await desk.screenPoint([1, 3, 0]), 0, -20);
+  const [x, y] = await other.pull(await other.screenPoint([3, 3, 0]), 0, -20);
+  await agree(desk, other);
+  await desk.mouse.up();
+  await other.mouse.move(x, y - 20);
+  await other.mouse.up();
+  await agree(desk, other);
+  await desk.run('edit.undo');
+  expect(changedPoints(settled, await desk.points())).toEqual([8]);
+  await desk.run('edit.undo');
+  await expect.poll(other.points).toEqual(settled);
+
   const time = (page) => page.text('.clock');
   await desk.run('animation.play');
   await expect.poll(() => time(other)).not.toMatch(/^0\.00/);
@@ -114,9 +128,17 @@ it('two pages edit at once, share the clock, and catch up after a restart and a 
 
   await other.idle();
   await other.reload();
-  await desk.run('example.vase');
+  await desk.run('example.ellipsoid');
   await agree(desk, other);
+  // A change from elsewhere leaves the caret where it was.
+  await desk.page.locator('.cm-content').fill('x + y = 1');
+  await agree(desk, other);
+  await other.page.locator('.cm-content').press('Home');
+  await other.keyboard.type('2');
+  await expect.poll(() => desk.text('.cm-content')).toBe('2x + y = 1');
+  await desk.keyboard.type('5');
+  await expect.poll(async () => (await other.scene()).objects[0].source).toBe('2x + y = 15');
   await desk.run('link.leave');
   await expect.poll(() => other.text('.notice')).toContain('The link was ended');
-  expect((await other.scene()).objects[0].name).toBe('Vase');
+  expect(await other.scene()).toEqual(await desk.scene());
 });

@@ -36,7 +36,7 @@ export const HEADSET_ACTIONS: readonly Action[] = [
   },
   {
     id: 'link.leave',
-    label: 'End the link',
+    label: 'End or leave the link',
     enabled: ({ link }) => link !== null,
     run: ({ link }) => link.leave(),
   },

@@ -17,9 +17,10 @@ const STEPS = [
 
 /** Each press takes back one thing, from the most fleeting to the most lasting. */
 function escape(editor: Editor): void {
-  const { marquee, boxTool, selection, lock } = editor.state;
+  const { marquee, boxTool, selection, lock, turntable } = editor.state;
   if (editor.gesture) editor.gesture.cancel();
   else if (marquee || boxTool) editor.set({ marquee: null, boxTool: null });
+  else if (turntable) editor.set({ turntable: false });
   else if (selection.active) editor.set({ selection: withoutPoints(selection) });
   else if (lock !== 'view') editor.set({ lock: 'view' });
 }

@@ -49,7 +49,7 @@ export class LinkSession {
     this.mirror = new Mirror(editor, origin.kind === 'return' ? origin.document : undefined);
     this.replica = new Replica(this.mirror.document);
     this.linked = this.next('snapshot');
-    this.state = { status: 'connecting', others: 0, invitation: null, tag: this.tag };
+    this.state = { status: 'connecting', host: this.isHost, others: 0, invitation: null, tag: this.tag };
     this.update({});
     this.unsubscribe = editor.subscribe((before, cause) => this.notice(before, cause));
     this.connection = new Connection({

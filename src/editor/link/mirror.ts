@@ -1,17 +1,35 @@
-import { diff, isEmptyPatch, type LinkStep, type SharedDocument } from '../../link/index.ts';
+import { applyPatch, diff, isEmptyPatch, type LinkStep, type SharedDocument } from '../../link/index.ts';
 import { editsBetween, record, travel, type History, type Scene } from '../../scene/index.ts';
 import type { Editor } from '../editor.ts';
 import { randomName } from './random-name.ts';
 
-const sameScene = (a: Scene, b: Scene): boolean =>
-  isEmptyPatch(diff({ id: '', title: '', scene: a }, { id: '', title: '', scene: b }));
+const untitled = (scene: Scene): SharedDocument => ({ id: '', title: '', scene });
+const sameScene = (a: Scene, b: Scene): boolean => isEmptyPatch(diff(untitled(a), untitled(b)));
+
+/** A gesture from elsewhere: the scene and the history before it, and after as much of it as has arrived. */
+interface RemoteStep {
+  readonly id: string | undefined;
+  readonly start: { readonly scene: Scene; readonly history: History };
+  readonly end: { readonly scene: Scene; readonly history: History };
+}
+
+/** Where a gesture that goes on starts from. A step that was made here meanwhile goes before it, so that it stays one step. */
+function startOf(
+  { start, end }: RemoteStep,
+  scene: Scene,
+  history: History,
+): RemoteStep['start'] | undefined {
+  if (history === end.history) return start;
+  if (!history.undo || history.redo || history.undo.next !== end.history.undo) return undefined;
+  const own = applyPatch(untitled(start.scene), diff(untitled(end.scene), untitled(scene))).document.scene;
+  return { scene: own, history: record(start.history, history.undo.label, editsBetween(own, start.scene)) };
+}
 
 /** The editor as a shared document. What comes from other devices enters the history, a step for each of their gestures. */
 export class Mirror {
   private readonly editor: Editor;
   private named: { opened: number; id: string };
-  /** The latest step from elsewhere: what it started from, and the history that it led to. */
-  private latest?: { id: string; scene: Scene; before: History; history: History };
+  private latest?: RemoteStep;
   private showing = false;
 
   constructor(editor: Editor, id = randomName()) {
@@ -54,14 +72,16 @@ export class Mirror {
     const travelled = step?.travel && travel(before, history, step.travel);
     if (travelled && sameScene(travelled.scene, after)) return travelled.history;
 
-    const goesOn = this.latest?.id === step?.id && this.latest?.history === history;
-    const start =
-      goesOn && this.latest ? this.latest : { id: step?.id ?? '', scene: before, before: history };
+    const { latest } = this;
+    const start = (step && latest?.id === step.id ? startOf(latest, before, history) : undefined) ?? {
+      scene: before,
+      history,
+    };
     const label = step?.label ?? 'Changes from the link';
     const result = sameScene(start.scene, after)
-      ? start.before
-      : record(start.before, label, editsBetween(after, start.scene));
-    this.latest = { ...start, history: result };
+      ? start.history
+      : record(start.history, label, editsBetween(after, start.scene));
+    this.latest = { id: step?.id, start, end: { scene: after, history: result } };
     return result;
   }
 }

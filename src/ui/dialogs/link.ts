@@ -17,7 +17,7 @@ export const linkStatus = ({ status, others }: LinkState): string =>
         : 'Waiting for a device';
 
 const restartAdvice = (reason: string): HTMLElement =>
-  h('p', { class: 'advice' }, `${reason} Stop Loftline, and start it with `, h('code', {}, COMMAND));
+  h('div', { class: 'advice' }, `${reason} Stop Loftline, and start it with `, h('code', {}, COMMAND));
 
 /** The page's own address is known to work, unless it is one that only this machine has. */
 function addressesOf({ addresses }: Invitation): { urls: string[]; advice?: HTMLElement } {
@@ -58,9 +58,9 @@ async function invitationCard(invitation: Invitation): Promise<HTMLElement[]> {
     h('b', { class: 'pairing-code' }, invitation.code.replace(/^.../, '$& ')),
   );
   return [
+    ...(advice ? [advice] : []),
     h('div', { class: 'invitation' }, await qrCode(url), h('div', {}, steps, code)),
     ...(others.length > 0 ? [h('p', {}, `On another network: ${others.join(', ')}`)] : []),
-    ...(advice ? [advice] : []),
   ];
 }
 
@@ -103,6 +103,7 @@ export function openLink({ editor }: App): void {
     );
     renew.hidden = invitation !== undefined || (link !== null && link.status !== 'linked');
     end.hidden = link === null;
+    setText(end, link?.host ? 'End the link' : 'Leave the link');
     if (invitation === shown) return;
     shown = invitation;
     if (!invitation) card.replaceChildren();

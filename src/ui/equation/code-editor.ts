@@ -1,11 +1,11 @@
 /** CodeMirror, which is loaded when the first equation is selected. */
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { EditorState, StateEffect, StateField } from '@codemirror/state';
+import { EditorState, StateEffect, StateField, Transaction } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
 
 export interface CodeEditor {
-  /** Another text starts with no history of its own. */
-  show(text: string): void;
+  /** Another object's text starts with no history of its own. A change of the same one leaves the caret where it is. */
+  show(text: string, sameObject: boolean): void;
   mark(place: { start: number; end: number } | undefined): void;
   selectAll(): void;
 }
@@ -18,6 +18,15 @@ const marks = StateField.define<DecorationSet>({
     effects.find((effect) => effect.is(setMarks))?.value ?? before.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** The one replacement that turns a text into another. */
+function changeBetween(before: string, after: string): { from: number; to: number; insert: string } {
+  let [from, tail] = [0, 0];
+  const shorter = Math.min(before.length, after.length);
+  while (from < shorter && before[from] === after[from]) from++;
+  while (from + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}
 
 export function createCodeEditor(
   parent: HTMLElement,
@@ -32,15 +41,19 @@ export function createCodeEditor(
     EditorView.lineWrapping,
     EditorView.darkTheme.of(true),
     EditorView.contentAttributes.of({ 'aria-label': 'Equation' }),
-    EditorView.updateListener.of(({ docChanged, state }) => {
-      if (docChanged) onType(state.doc.toString());
+    EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+      if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
+        onType(state.doc.toString());
     }),
   ];
   const view = new EditorView({ parent, extensions });
   return {
-    show(text) {
-      if (text.replace(/\r\n?/g, '\n') !== view.state.doc.toString())
-        view.setState(EditorState.create({ doc: text, extensions }));
+    show(text, sameObject) {
+      const [before, after] = [view.state.doc.toString(), text.replace(/\r\n?/g, '\n')];
+      if (before === after) return;
+      if (sameObject)
+        view.dispatch({ changes: changeBetween(before, after), annotations: Transaction.remote.of(true) });
+      else view.setState(EditorState.create({ doc: text, extensions }));
     },
     mark(place) {
       const end = Math.min(place?.end ?? 0, view.state.doc.length);

@@ -47,6 +47,7 @@ export function sourcePanel(app: App): HTMLElement {
   }
 
   let loading: Promise<CodeEditor> | undefined;
+  let loadedId = '';
   async function showText(fresh: boolean): Promise<void> {
     loading ??= import('./code-editor.ts').then(({ createCodeEditor }) =>
       createCodeEditor(code, onType, () => stage.canvas.focus()),
@@ -54,7 +55,8 @@ export function sourcePanel(app: App): HTMLElement {
     const codeEditor = await loading;
     const object = selectedEquation(editor.state);
     if (!object) return;
-    codeEditor.show(object.draft ?? object.source);
+    codeEditor.show(object.draft ?? object.source, loadedId === `${editor.state.opened} ${object.id}`);
+    loadedId = `${editor.state.opened} ${object.id}`;
     codeEditor.mark(object.draft === null ? undefined : errorIn(object.draft.replace(/\r\n?/g, '\n')));
     if (fresh) codeEditor.selectAll();
   }
