@@ -4,7 +4,7 @@ import { median, openIsolated } from './harness.js';
 import { sceneText } from './workload.js';
 
 /** Gives a canvas of about 640 × 480, like the renderers'. */
-const WINDOW = { width: 1030, height: 588 };
+const WINDOW = { width: 1106, height: 588 };
 const FRAMES_PER_DRAG = 20;
 
 export async function openEditor(
@@ -40,8 +40,9 @@ export function waitForGpu() {
  * Milliseconds of script per dragged frame, by Chromium's own counter. A whole gesture is counted and
  * divided by its frames: hovering, the press with its picking, the moves, the release, history and autosave.
  */
-export async function timeDrags(browser, url, { size, segments, drags }) {
+export async function timeDrags(browser, url, { size, segments, drags, action = undefined }) {
   const { page, devtools } = await openEditor(browser, url, { size, segments });
+  if (action) await page.evaluate((id) => window.loftline.run(id), action);
   await devtools.send('Performance.enable');
   const scriptTime = async () =>
     1000 *

@@ -3,11 +3,18 @@
 import { cpus } from 'node:os';
 import { withEditor } from './harness.js';
 import { benchMeshers } from './meshers.js';
+import { benchAlgorithms, benchAnalysis } from './modelling.js';
 import { benchSplines } from './splines.js';
 import { benchStereo } from './stereo.js';
 
 const inBrowser = (bench) => () => withEditor(process.argv.includes('--gpu'), bench);
-const parts = { splines: inBrowser(benchSplines), stereo: inBrowser(benchStereo), meshers: benchMeshers };
+const parts = {
+  splines: inBrowser(benchSplines),
+  stereo: inBrowser(benchStereo),
+  algorithms: benchAlgorithms,
+  analysis: inBrowser(benchAnalysis),
+  meshers: benchMeshers,
+};
 const asked = Object.keys(parts).filter((name) => process.argv.includes(name));
 console.log(`${cpus().length} × ${cpus()[0].model}; Node ${process.version}`);
 for (const name of asked.length > 0 ? asked : Object.keys(parts)) await parts[name]();

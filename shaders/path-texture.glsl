@@ -12,7 +12,7 @@ uniform vec2 degree;
 
 // Each texture is one list, wrapped into rows. Its `…Scale` is 1 over its width and height.
 uniform highp sampler2D net;     // x, y, z, w
-uniform highp sampler2D basisU;  // for each span, step, nudge and block: the values, then the slopes
+uniform highp sampler2D basisU;  // for each span, step, nudge and block: the values, the slopes and the bends
 uniform highp sampler2D basisV;
 uniform vec2 netScale, basisUScale, basisVScale;
 
@@ -26,7 +26,11 @@ vec4 fetch(highp sampler2D list, vec2 scale, float index) {
 }
 
 Basis fetchBasis(highp sampler2D list, vec2 scale, float entry) {
-  return Basis(fetch(list, scale, 2.0 * entry), fetch(list, scale, 2.0 * entry + 1.0));
+  Basis basis = Basis(fetch(list, scale, 3.0 * entry), fetch(list, scale, 3.0 * entry + 1.0), vec4(0.0));
+#if CURVATURE
+  basis.bends = fetch(list, scale, 3.0 * entry + 2.0);
+#endif
+  return basis;
 }
 
 mat4 fetchRow(float first) {
@@ -43,15 +47,15 @@ void addBlock(inout Sums sums, vec2 entries, vec2 block, vec3 origin) {
   Basis u = fetchBasis(basisU, basisUScale, entries.x + block.x);
   Basis v = fetchBasis(basisV, basisVScale, entries.y + block.y);
   float first = record.x + 4.0 * (block.x * record.y + block.y);
-  addRow(sums, fetchRow(first), origin, u.values.x, u.slopes.x, v);
-  addRow(sums, fetchRow(first + record.y), origin, u.values.y, u.slopes.y, v);
-  addRow(sums, fetchRow(first + 2.0 * record.y), origin, u.values.z, u.slopes.z, v);
-  addRow(sums, fetchRow(first + 3.0 * record.y), origin, u.values.w, u.slopes.w, v);
+  addRow(sums, fetchRow(first), origin, OF_ROW(u, x), v);
+  addRow(sums, fetchRow(first + record.y), origin, OF_ROW(u, y), v);
+  addRow(sums, fetchRow(first + 2.0 * record.y), origin, OF_ROW(u, z), v);
+  addRow(sums, fetchRow(first + 3.0 * record.y), origin, OF_ROW(u, w), v);
 }
 
 Sums sumPatch(bool nudged, vec3 origin) {
   vec2 entries = (2.0 * (record.zw * (segments + 1.0) + steps) + float(nudged)) * vec2(BLOCKS_U, BLOCKS_V);
-  Sums sums = Sums(vec4(0.0), vec4(0.0), vec4(0.0));
+  Sums sums = NO_SUMS;
 #if BLOCKS_U * BLOCKS_V == 1
   addBlock(sums, entries, vec2(0.0), origin);
 #else

@@ -8,7 +8,8 @@ uniform float patchIndex;
 // Row i holds the points (i, 0) to (i, 3) as its columns.
 uniform mat4 row0, row1, row2, row3;
 
-// The columns are the Bernstein coefficients of the four basis functions, and of their slopes.
+// The columns are the Bernstein coefficients of the four basis functions, and of their slopes. The slopes are scaled
+// by the first number of their spare column.
 uniform mat4 valuesU, slopesU, valuesV, slopesV;
 
 vec2 local;
@@ -20,18 +21,19 @@ Basis basisAt(mat4 values, mat4 slopes, float t, bool nudged) {
   t += nudge;
   return Basis(
     values * vec4(s * s * s, 3.0 * s * s * t, 3.0 * s * t * t, t * t * t),
-    slopes[0] * (s * s) + slopes[1] * (2.0 * s * t) + slopes[2] * (t * t)
+    slopes[0] * (s * s) + slopes[1] * (2.0 * s * t) + slopes[2] * (t * t),
+    ((slopes[1] - slopes[0]) * s + (slopes[2] - slopes[1]) * t) * (2.0 * slopes[3].x)
   );
 }
 
 Sums sumPatch(bool nudged, vec3 origin) {
   Basis u = basisAt(valuesU, slopesU, local.x, nudged);
   Basis v = basisAt(valuesV, slopesV, local.y, nudged);
-  Sums sums = Sums(vec4(0.0), vec4(0.0), vec4(0.0));
-  addRow(sums, row0, origin, u.values.x, u.slopes.x, v);
-  addRow(sums, row1, origin, u.values.y, u.slopes.y, v);
-  addRow(sums, row2, origin, u.values.z, u.slopes.z, v);
-  addRow(sums, row3, origin, u.values.w, u.slopes.w, v);
+  Sums sums = NO_SUMS;
+  addRow(sums, row0, origin, OF_ROW(u, x), v);
+  addRow(sums, row1, origin, OF_ROW(u, y), v);
+  addRow(sums, row2, origin, OF_ROW(u, z), v);
+  addRow(sums, row3, origin, OF_ROW(u, w), v);
   return sums;
 }
 

@@ -1,8 +1,10 @@
-// Follows light.glsl. Set by the renderer, each to 0 or 1:
+// Follows light.glsl, and for analysis shading analysis.glsl. Set by the renderer, each to 0 or 1:
 // #define SHADED
 // #define WIREFRAME
 // #define ISOCURVES
 // #define MAPPED
+// #define ZEBRA, GAUSSIAN, MEAN, DRAFT (one at most)
+// #define SECTIONS
 
 uniform vec3 color;      // linear
 uniform float highlight; // 1 where the surface is selected
@@ -19,6 +21,14 @@ uniform sampler2D map;
 varying vec2 mapPoint;
 #endif
 
+#if GAUSSIAN || MEAN || DRAFT
+varying float measure;
+#endif
+
+#if SECTIONS
+varying float section;
+#endif
+
 const vec3 INNER_TINT = vec3(1.0, 0.72, 0.52);
 
 // How much of this pixel is covered by a line at each whole value. Lines that crowd each other fade.
@@ -27,6 +37,11 @@ float lines(float value, float width) {
   float pixels = abs(fract(value + 0.5) - 0.5) / perPixel;
   float cover = clamp(0.5 * width * pixelRatio + 0.5 - pixels, 0.0, 1.0);
   return mix(cover, 0.2, smoothstep(0.2, 0.5, perPixel * pixelRatio));
+}
+
+// A colour that is read against a legend is lit only enough to show the form.
+vec3 legible(vec3 srgb) {
+  return mix(srgb, lit(srgb * srgb, viewNormal, toEye, 0.0), 0.45);
 }
 
 void main() {
@@ -39,15 +54,24 @@ void main() {
   ink = max(ink, 0.5 * max(lines(patchPoint.x * isocurves.x, 0.9), lines(patchPoint.y * isocurves.y, 0.9)));
   ink = max(ink, 0.85 * max(lines(patchPoint.x, 1.4), lines(patchPoint.y, 1.4)));
 #endif
-  vec3 base = gl_FrontFacing ? color : color * INNER_TINT;
-#if MAPPED
-  // A map is read against its legend, so it is lit only enough to show the form.
-  base = texture2D(map, mapPoint).rgb;
-  vec3 shade = mix(base, lit(base * base, viewNormal, toEye, 0.0), 0.45);
-#else
-  vec3 shade = lit(base, viewNormal, toEye, highlight);
+#if SECTIONS
+  // A face that lies in one of the planes is no line.
+  ink = max(ink, 0.9 * lines(section, 1.4) * step(1e-5, fwidth(section)));
 #endif
-#if SHADED || MAPPED
+#if ZEBRA
+  vec3 shade = zebra(viewNormal, toEye);
+#elif GAUSSIAN || MEAN
+  vec3 shade = legible(signedScale(measure));
+#elif DRAFT
+  vec3 shade = legible(draftColor(measure));
+#else
+  vec3 shade = lit(gl_FrontFacing ? color : color * INNER_TINT, viewNormal, toEye, highlight);
+#endif
+#if MAPPED
+  vec4 mapped = texture2D(map, mapPoint);
+  shade = mix(shade, legible(mapped.rgb), mapped.a);
+#endif
+#if SHADED || MAPPED || ZEBRA || GAUSSIAN || MEAN || DRAFT
   gl_FragColor = vec4(mix(shade, vec3(0.07, 0.09, 0.13), ink), 1.0);
 #else
   if (ink < 0.02) discard;

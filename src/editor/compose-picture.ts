@@ -1,43 +1,39 @@
-import type { Vec3 } from '../base/index.ts';
-import { NO_MARKS, rgba, type Marks, type Picture, type View } from '../render/index.ts';
-import { positionOf } from '../spline/index.ts';
-import { comparedPair, nettedObjects, posedSplines, shownObjects, shownPosition } from './derived.ts';
+import { memoLatest, type Vec3 } from '../base/index.ts';
+import { NO_MARKS, rgba, type Line, type Marks, type Picture, type View } from '../render/index.ts';
+import type { SplineObject } from '../scene/index.ts';
+import { isCurve } from '../spline/index.ts';
+import { combLines } from './inspection/combs.ts';
+import { influenceMaps } from './inspection/influence-map.ts';
+import { probeMarks } from './inspection/probe-marks.ts';
+import { seamLines } from './inspection/seam-marks.ts';
+import { surfaceAnalysis } from './inspection/settings.ts';
+import { comparedPair, posedSplines, posedSurfaces, shownObjects } from './derived.ts';
 import { boundsMarks, shownMeshes } from './equations/equation-picture.ts';
 import { floorMarks } from './floor.ts';
-import { gizmoLines, guideLines } from './gizmo.ts';
+import { closureMeshes } from './modelling/closures.ts';
+import { drawingMarks, linesThrough, polylineOf } from './modelling/drawing.ts';
+import { shapingMarks, symmetryLines } from './shaping/shaping-marks.ts';
 import { shownNets } from './shown-nets.ts';
 import type { Deviation, EditorState } from './state.ts';
 
-const HOVERED_HANDLE = { diameter: 13, color: rgba('#ffe38a') };
-const ACTIVE_HANDLE = { diameter: 13, color: rgba('#ffb02e') };
-
-const PINNED_HANDLE = { diameter: 10, color: rgba('#f2566b') };
 const WORST_POINT = { diameter: 12, color: rgba('#ff4fd8') };
-const NO_MAPS: Picture['maps'] = new Map();
 
 const shownDeviation = (state: EditorState): Deviation | null =>
   comparedPair(state) ? state.deviation : null;
 
-function toolMarks(state: EditorState, view: View): Marks {
-  const { drag, hover, selection, preferences } = state;
-  const [active, hovered] = [shownPosition(state, selection.active), shownPosition(state, hover?.point)];
-  const worst = shownDeviation(state)?.summary?.worst;
-  const pins = nettedObjects(state).flatMap(({ net, pinned }) =>
-    pinned.map((index) => ({ at: positionOf(net, index), ...PINNED_HANDLE })),
-  );
-  if (!active && !hovered && !worst && pins.length === 0) return NO_MARKS;
-  const gizmo =
-    active && preferences.gizmo && !drag && !state.headset ? gizmoLines(view, active, hover?.lock) : [];
-  return {
-    lines: drag ? guideLines(view, drag.from, drag.lock) : gizmo,
-    dots: [
-      ...pins,
-      ...(worst ? [{ at: worst, ...WORST_POINT }] : []),
-      ...(active ? [{ at: active, ...ACTIVE_HANDLE }] : []),
-      ...(hovered ? [{ at: hovered, ...HOVERED_HANDLE }] : []),
-    ],
-  };
+/** Nothing keeps its identity, so that it is not uploaded. */
+function joined(all: readonly Partial<Marks>[]): Marks {
+  const marks = { lines: all.flatMap(({ lines = [] }) => lines), dots: all.flatMap(({ dots = [] }) => dots) };
+  return marks.lines.length + marks.dots.length > 0 ? marks : NO_MARKS;
 }
+
+const curveLines = memoLatest((objects: readonly SplineObject[], selected: ReadonlySet<string>): Line[] =>
+  objects
+    .filter(isCurve)
+    .flatMap((curve) =>
+      linesThrough(polylineOf(curve), { color: rgba(curve.color), width: selected.has(curve.id) ? 3.5 : 2 }),
+    ),
+);
 
 function towardLight({ preferences }: EditorState): Vec3 {
   const [around, up] = [preferences.lightAzimuth, preferences.lightElevation].map(
@@ -46,38 +42,63 @@ function towardLight({ preferences }: EditorState): Vec3 {
   return [Math.cos(up) * Math.sin(around), Math.sin(up), Math.cos(up) * Math.cos(around)];
 }
 
+/** The parts of the state that a picture reads as they are. */
+const READ = [
+  ...[
+    'selection',
+    'hover',
+    'drag',
+    'lock',
+    'transform',
+    'softRadius',
+    'tool',
+    'probe',
+    'cut',
+    'knot',
+    'drawing',
+    'preview',
+  ],
+  ...['analysis', 'seams', 'closures', 'compared', 'camera', 'viewport', 'preferences'],
+] as const satisfies (keyof EditorState)[];
+
 /** All that a picture and its view depend on. While these keep their identities, nothing is drawn. */
 export function pictureInputs(state: EditorState): unknown[] {
-  const { scene, selection, hover, drag, camera, viewport, preferences } = state;
   const parts = Array.from(state.meshes.values(), (mesh) => mesh.parts);
   return [
     ...parts,
     shownDeviation(state),
-    state.compared,
     shownObjects(state),
-    scene.up,
-    selection,
-    hover,
-    drag,
-    camera,
-    viewport,
-    preferences,
+    state.scene.up,
+    state.scene.symmetry,
+    ...READ.map((name) => state[name]),
   ];
 }
 
 export function composePicture(state: EditorState, view: View): Picture {
-  const { selection, preferences } = state;
+  const { selection, preferences, tool } = state;
+  const deviation = shownDeviation(state);
+  const worst = deviation?.summary?.worst;
+  const guides = [curveLines(posedSplines(state), selection.objects), seamLines(state), symmetryLines(state)];
   return {
-    objects: posedSplines(state),
+    objects: posedSurfaces(state),
     selected: selection.objects,
-    maps: shownDeviation(state)?.maps ?? NO_MAPS,
-    meshes: shownMeshes(state),
+    maps: deviation?.maps ?? new Map(influenceMaps(state)),
+    meshes: [...shownMeshes(state), ...closureMeshes(state)],
     bounds: boundsMarks(state) ?? NO_MARKS,
-    style: preferences,
+    // The knots are what these tools cut between.
+    style: tool === 'insert-knot' || tool === 'split' ? { ...preferences, isocurves: true } : preferences,
+    analysis: surfaceAnalysis(state),
     evaluation: preferences,
     floor: preferences.floor ? floorMarks(state) : NO_MARKS,
+    curves: joined(guides.map((lines) => ({ lines }))),
     nets: shownNets(state, view),
-    tools: toolMarks(state, view),
+    tools: joined([
+      { lines: combLines(state) },
+      ...probeMarks(state),
+      drawingMarks(state),
+      { dots: worst ? [{ at: worst, ...WORST_POINT }] : [] },
+      shapingMarks(state, view),
+    ]),
     light: towardLight(state),
   };
 }

@@ -5,6 +5,7 @@ import {
   followsClock,
   isEquation,
   isSpline,
+  isSurface,
   Poser,
   usesClock,
   withGroupMates,
@@ -68,6 +69,11 @@ export function posedSplines(state: EditorState): Splines {
   return pose(objects, isAnimated(objects) ? state.time : 0, state.wobble);
 }
 
+const surfacesAmong = memoByIdentity((objects: Splines): Splines => objects.filter(isSurface));
+
+/** Without the curves. */
+export const posedSurfaces = (state: EditorState): Splines => surfacesAmong(posedSplines(state));
+
 const joined = memoLatest((splines: Objects, equations: Objects): Objects => [...splines, ...equations]);
 
 /** Everything that is on the screen now. */
@@ -84,9 +90,15 @@ const NONE: Splines = [];
 export const selectedObjects = (state: EditorState): Objects =>
   filterSelected(state.scene.objects, state.selection.objects);
 
+export const selectedSplines = (state: EditorState): Splines => splinesAmong(selectedObjects(state));
+
+/** The selected curves and surfaces that are visible, as they stand on the screen now. */
+export const posedSelection = (state: EditorState): Splines =>
+  filterNetted(posedSplines(state), state.selection.objects);
+
 /** The posed objects whose control nets show, and can be picked. */
 export const nettedObjects = (state: EditorState): Splines =>
-  state.preferences.net ? filterNetted(posedSplines(state), state.selection.objects) : NONE;
+  state.preferences.net ? posedSelection(state) : NONE;
 
 /** Animation goes to whole groups, so that their patches stay together. With nothing selected, it goes to all. */
 export function animationTargets(state: EditorState): Objects {
@@ -116,9 +128,9 @@ export function activeEquation(state: EditorState): EquationObject | undefined {
 /** What the deviation map compares: the selected splines, or with none selected all that are visible. */
 export function comparedPair(state: EditorState): { equation: EquationObject; splines: Splines } | undefined {
   const equation = visibleEquations(state).find(({ id }) => id === state.compared);
-  if (!equation || posedSplines(state).length === 0) return undefined;
-  const selected = among(posedSplines(state), state.selection.objects);
-  return { equation, splines: selected.length > 0 ? selected : posedSplines(state) };
+  if (!equation || posedSurfaces(state).length === 0) return undefined;
+  const selected = among(posedSurfaces(state), state.selection.objects);
+  return { equation, splines: selected.length > 0 ? selected : posedSurfaces(state) };
 }
 
 /** Where a control point is drawn, if it is. */

@@ -1,8 +1,6 @@
 import { InputError, messageOf } from '../base/index.ts';
 import {
   applyEdits,
-  EMPTY_HISTORY,
-  EMPTY_SCENE,
   extend,
   record,
   stillFit,
@@ -11,11 +9,13 @@ import {
   type History,
   type Scene,
 } from '../scene/index.ts';
-import { HOME_CAMERA } from './camera.ts';
 import { FieldWork } from './equations/field-work.ts';
+import { firstState } from './first-state.ts';
 import { LiveLink } from './link/live-link.ts';
-import { loadPreferences, storePreferences, type Preferences } from './preferences.ts';
-import { pruned, selectObjects } from './selection.ts';
+import { SolidWork } from './modelling/solid-work.ts';
+import { Workbench } from './modelling/workbench.ts';
+import { storePreferences, type Preferences } from './preferences.ts';
+import { pruned } from './selection.ts';
 import type { Shell } from './shell.ts';
 import type { EditorState } from './state.ts';
 import { Documents } from './storage/documents.ts';
@@ -32,6 +32,8 @@ export interface Gesture {
 interface GestureOptions {
   /** Joins the latest undo step, if that has the same label. */
   readonly continues?: boolean;
+  /** Whether it is cancelled, and not committed, when something else interrupts it. */
+  readonly tentative?: boolean;
   readonly onEnd?: (committed: boolean) => void;
 }
 
@@ -48,45 +50,13 @@ type Listener = (before: EditorState, cause: Cause) => void;
 
 /** Holds the state, and is the only way to change it. */
 export class Editor {
-  state: EditorState = {
-    started: false,
-    opened: 0,
-    scene: EMPTY_SCENE,
-    history: EMPTY_HISTORY,
-    title: 'Untitled',
-    tolerance: null,
-    selection: selectObjects([]),
-    isolated: null,
-    hover: null,
-    lock: 'view',
-    drag: null,
-    boxTool: null,
-    marquee: null,
-    time: 0,
-    playing: false,
-    wobble: null,
-    meshes: new Map(),
-    compared: null,
-    deviation: null,
-    sideBySide: false,
-    camera: HOME_CAMERA,
-    viewport: { width: 1, height: 1, aspect: 1, spread: 1, pixelRatio: 1 },
-    fullScreen: false,
-    flying: false,
-    turntable: false,
-    headset: null,
-    inSession: false,
-    link: null,
-    preferences: loadPreferences(),
-    graphics: 'ready',
-    lastFrame: null,
-    job: null,
-    autosave: 'none',
-  };
+  state = firstState();
   readonly shell: Shell;
   readonly documents: Documents;
   readonly jobs = new Jobs(this);
   readonly fields = new FieldWork(this);
+  readonly workbench = new Workbench(this);
+  readonly solids = new SolidWork(this);
   readonly link = new LiveLink(this);
   /** The latest gesture, undo or redo. A gesture that continues another keeps its serial number. */
   latestStep: { readonly serial: number; readonly label: string; readonly travel?: keyof History } = {
@@ -95,7 +65,7 @@ export class Editor {
   };
   readonly tickers = new Set<Ticker>();
   private readonly listeners = new Set<Listener>();
-  private open?: { gesture: Gesture; base: Scene; inverse: readonly Edit[] };
+  private open?: { gesture: Gesture; base: Scene; inverse: readonly Edit[]; tentative: boolean };
 
   constructor(shell: Shell) {
     this.shell = shell;
@@ -139,9 +109,19 @@ export class Editor {
     storePreferences(this.state.preferences);
   }
 
-  /** A gesture that is still under way is committed first. */
-  begin(label: string, { continues = false, onEnd }: GestureOptions = {}): Gesture {
-    this.gesture?.commit();
+  /** Ends the gesture that is under way, for something else to start. */
+  interrupt(): void {
+    this.open?.gesture[this.open.tentative ? 'cancel' : 'commit']();
+  }
+
+  /** Brings what the workers derive from the scene up to date. Once per frame. */
+  derive(): void {
+    this.fields.update();
+    this.solids.update();
+  }
+
+  begin(label: string, { continues = false, tentative = false, onEnd }: GestureOptions = {}): Gesture {
+    this.interrupt();
     const { serial, label: latest } = this.latestStep;
     this.latestStep = { serial: continues && latest === label ? serial : serial + 1, label };
     const end = (commit: boolean): void => {
@@ -163,7 +143,7 @@ export class Editor {
       commit: () => end(true),
       cancel: () => end(false),
     };
-    const open: Editor['open'] & object = { gesture, base: this.state.scene, inverse: [] };
+    const open: Editor['open'] & object = { gesture, base: this.state.scene, inverse: [], tentative };
     this.open = open;
     return gesture;
   }

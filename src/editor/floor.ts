@@ -2,7 +2,7 @@ import { memoLatest, type Vec3 } from '../base/index.ts';
 import { rgba, type Line, type Marks } from '../render/index.ts';
 import { visibleHeight } from './camera.ts';
 import { gridStep } from './derived.ts';
-import { AXIS_COLORS } from './gizmo.ts';
+import { AXIS_COLORS } from './shaping/gizmo.ts';
 import type { EditorState } from './state.ts';
 
 const LINE_COLOR = '#8e99ad';

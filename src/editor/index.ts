@@ -2,31 +2,47 @@
  * The editor without its chrome: state, actions, input, the frame loop and storage. Input leads to an
  * action or a gesture, those lead to a new state, and what is drawn follows from the state alone.
  */
-export { perform, type Action } from './actions/action.ts';
+export { isEnabled, perform, type Action } from './actions/action.ts';
+export { setAnalysis } from './actions/analysis.ts';
 export { addSheet, insertObjects, rename, setHidden, suggestedSheet } from './actions/object.ts';
 export { ACTIONS, requireAction } from './actions/table.ts';
+export { fittingCombScale } from './inspection/combs.ts';
+export { probed } from './inspection/probe-marks.ts';
+export { gapText, SEAM_COLORS, seamLabels } from './inspection/seam-marks.ts';
+export { axisOrUp, fittingSpacing, type Analysis } from './inspection/settings.ts';
 export * from './animation.ts';
 export { cameraAxes } from './camera.ts';
+export { listenToClipboard } from './clipboard.ts';
 export { composePicture } from './compose-picture.ts';
 export * from './derived.ts';
-export { Drag } from './drag.ts';
+export { Drag } from './shaping/drag.ts';
 export { Editor, type Gesture } from './editor.ts';
-export { DEVIATION_SCALE } from './equations/deviation-map.ts';
 export * from './equations/equation-edits.ts';
 export { axisLabels } from './equations/equation-picture.ts';
 export { specOf } from './equations/field-work.ts';
 export { floorMarks } from './floor.ts';
-export { AXIS_COLORS } from './gizmo.ts';
+export { AXIS_COLORS } from './shaping/gizmo.ts';
 export { listenToFlight } from './input/flight.ts';
 export { GAMEPAD_BUTTONS, listenToGamepads } from './input/gamepad.ts';
-export { listenToKeyboard, listenToPaste, shortcutLabel } from './input/keyboard.ts';
+export { listenToKeyboard, shortcutLabel } from './input/keyboard.ts';
 export { listenToPointers } from './input/pointers.ts';
 export { stickOf } from './input/sticks.ts';
 export { driveTurntable, turntableAngle } from './input/turntable.ts';
 export { cornerOf, eyesOf, panesOf, paneView } from './panes.ts';
+export { drawingAxis } from './modelling/drawing.ts';
+export {
+  chosenKnot,
+  insertingKnots,
+  knotName,
+  knotOwner,
+  knotsOf,
+  movedKnot,
+} from './modelling/knot-tools.ts';
+export { lengthText } from './modelling/notes.ts';
+export type { Parameter, Value } from './modelling/tool.ts';
 export { pageApi, type PageApi } from './page-api.ts';
 export { surfaceAlong } from './picking.ts';
-export { PointMove } from './point-move.ts';
+export { PointMove } from './shaping/point-move.ts';
 export { RANGES, type Preferences } from './preferences.ts';
 export { grabbing, selectObjects } from './selection.ts';
 export type { DialogName, HeadsetControls, Notice, Shell } from './shell.ts';

@@ -50,9 +50,10 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
       }),
     async idle() {
       await editor.jobs.settled();
+      await editor.workbench.settled;
       stage.flush();
       // During playback the meshes never rest.
-      if (!editor.state.playing) await editor.fields.settled();
+      if (!editor.state.playing) await Promise.all([editor.fields.settled(), editor.solids.settled()]);
       await editor.documents.autosave.settled();
       await stage.shown();
     },

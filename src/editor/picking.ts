@@ -1,12 +1,32 @@
-import { addScaled, cornersOf, type Bounds, type Ray, type Vec3 } from '../base/index.ts';
-import { rayThrough, screenProjector, type View } from '../render/index.ts';
+import {
+  addScaled,
+  cornersOf,
+  cross,
+  dot,
+  length,
+  subtract,
+  type Bounds,
+  type Ray,
+  type Vec3,
+} from '../base/index.ts';
+import { pixelSizeAt, rayThrough, screenProjector, type View } from '../render/index.ts';
 import { pointsWhere, type PointSet, type SceneObject, type SplineObject, isSpline } from '../scene/index.ts';
-import { raycast, searchNet } from '../spline/index.ts';
+import {
+  closestPlace,
+  isCurve,
+  parametersAlong,
+  positionOf,
+  raycast,
+  searchNet,
+  jetAt,
+  type Hit,
+  type Pair,
+} from '../spline/index.ts';
 import { cameraAxes } from './camera.ts';
-import { meetPlane } from './constraint.ts';
-import { nettedObjects, shownObjects, shownPosition } from './derived.ts';
+import { meetPlane } from './shaping/constraint.ts';
+import { findSpline, nettedObjects, posedSplines, shownObjects } from './derived.ts';
 import { raycastMesh } from './equations/pick-mesh.ts';
-import { pickGizmo } from './gizmo.ts';
+import { gizmoOf, pickGizmo } from './shaping/gizmo.ts';
 import { paneView } from './panes.ts';
 import { isCrowded } from './shown-nets.ts';
 import type { EditorState, Grip, PointRef, ScreenPoint } from './state.ts';
@@ -49,17 +69,32 @@ function pickPoint(
   view: View,
   { x, y }: ScreenPoint,
   reach: number,
+  objects = nettedObjects(state),
+  wanted: (point: PointRef) => boolean = () => true,
 ): { point: PointRef; gap: number } | undefined {
   const search = searchScreen(view, [x - reach, y - reach, x + reach, y + reach]);
   let best: { point: PointRef; gap: number; depth: number } | undefined;
-  for (const object of nettedObjects(state)) {
+  for (const object of objects) {
     search(object, (index, at) => {
       const gap = Math.hypot(at[0] - x, at[1] - y);
       const better = !best || (Math.abs(gap - best.gap) < STACKED ? at[2] < best.depth : gap < best.gap);
-      if (gap <= reach && better) best = { point: { id: object.id, index }, gap, depth: at[2] };
+      if (gap <= reach && better && wanted({ id: object.id, index }))
+        best = { point: { id: object.id, index }, gap, depth: at[2] };
     });
   }
   return best;
+}
+
+/** Where a control point of any visible object stands that shows at this place, for something to snap to. */
+export function pickAnyPoint(
+  state: EditorState,
+  at: ScreenPoint,
+  reach: number,
+  wanted: (point: PointRef) => boolean,
+): Vec3 | undefined {
+  const { point } = pickPoint(state, paneView(state, at.pane), at, reach, posedSplines(state), wanted) ?? {};
+  const object = point && findSpline(posedSplines(state), point.id);
+  return object && positionOf(object.net, point.index);
 }
 
 /** What a press at this place grabs, with a pointer that reaches so many CSS pixels. */
@@ -67,10 +102,10 @@ export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Gr
   if (at.pane?.omits === 'splines') return null;
   const view = paneView(state, at.pane);
   const picked = pickPoint(state, view, at, reach);
-  const active = state.preferences.gizmo ? shownPosition(state, state.selection.active) : undefined;
+  const gizmo = gizmoOf(state);
   // A dense net has a point under every pixel, and would leave no way to reach the gizmo.
   const onHandle = picked && picked.gap <= HANDLE_RADIUS && !isCrowded(state);
-  const lock = active && !onHandle ? pickGizmo(view, active, at, reach) : undefined;
+  const lock = gizmo && !onHandle ? pickGizmo(view, gizmo, at, reach) : undefined;
   return lock ? { lock } : picked ? { point: picked.point } : null;
 }
 
@@ -91,26 +126,51 @@ export function pointsInBox(state: EditorState, a: ScreenPoint, b: ScreenPoint):
 interface SurfaceHit {
   readonly object: SceneObject;
   readonly point: Vec3;
+  /** On a spline. */
+  readonly at?: Pair<number>;
 }
 
-export function surfaceAlong(state: EditorState, ray: Ray, omits?: View['omits']): SurfaceHit | undefined {
-  let nearest: SceneObject | undefined;
-  let least = Infinity;
-  for (const object of shownObjects(state)) {
-    if (omits === (isSpline(object) ? 'splines' : 'meshes')) continue;
+/** In CSS pixels, and for a ray that comes from no screen, as the tangent of an angle. */
+const CURVE_REACH = { pixels: 7, slope: 0.02 };
+
+/** A curve counts as this many widths nearer, so that one which lies on a surface can be picked. */
+const CURVE_LEAD = 3;
+
+function curveHit(curve: SplineObject, ray: Ray, widthAt: (point: Vec3) => number): Hit | undefined {
+  const across = (vector: Vec3): Vec3 => cross(vector, ray.direction);
+  const missOf = (t: number): number => length(across(subtract(jetAt(curve, [t, 0]).point, ray.origin)));
+  const [start] = parametersAlong(curve, 0, 8, 32, 1000)
+    .map((t) => [t, missOf(t)])
+    .reduce((a, b) => (a[1] <= b[1] ? a : b));
+  const { at, point, gap } = closestPlace(curve, ray.origin, [start, 0], across);
+  const reach = dot(subtract(point, ray.origin), ray.direction);
+  return gap <= widthAt(point) && reach > 0 ? { at, reach: reach - CURVE_LEAD * widthAt(point) } : undefined;
+}
+
+export function surfaceAlong(state: EditorState, ray: Ray, view?: View): SurfaceHit | undefined {
+  const widthAt = (point: Vec3): number =>
+    view
+      ? CURVE_REACH.pixels * pixelSizeAt(view, point)
+      : CURVE_REACH.slope * length(subtract(point, ray.origin));
+  const hitOn = (object: SceneObject): Partial<Hit> | undefined => {
+    if (isSpline(object)) return isCurve(object) ? curveHit(object, ray, widthAt) : raycast(object, ray);
     const mesh = state.meshes.get(object.id);
-    const reach = isSpline(object)
-      ? (raycast(object, ray)?.reach ?? Infinity)
-      : mesh
-        ? raycastMesh(mesh, ray)
-        : Infinity;
-    if (reach < least) [nearest, least] = [object, reach];
+    return mesh && { reach: raycastMesh(mesh, ray) };
+  };
+  let [nearest, least]: [SurfaceHit | undefined, number] = [undefined, Infinity];
+  for (const object of shownObjects(state)) {
+    if (view?.omits === (isSpline(object) ? 'splines' : 'meshes')) continue;
+    const { reach = Infinity, at } = hitOn(object) ?? {};
+    if (reach < least)
+      [nearest, least] = [{ object, at, point: addScaled(ray.origin, ray.direction, reach) }, reach];
   }
-  return nearest && { object: nearest, point: addScaled(ray.origin, ray.direction, least) };
+  return nearest;
 }
 
-export const pickSurface = (state: EditorState, { x, y, pane }: ScreenPoint): SurfaceHit | undefined =>
-  surfaceAlong(state, rayThrough(paneView(state, pane), x, y), pane?.omits);
+export function pickSurface(state: EditorState, { x, y, pane }: ScreenPoint): SurfaceHit | undefined {
+  const view = { ...paneView(state, pane), omits: pane?.omits };
+  return surfaceAlong(state, rayThrough(view, x, y), view);
+}
 
 /** The surface under the pointer, or where there is none, the place at the depth of the camera's target. */
 export function pointUnder(state: EditorState, at: ScreenPoint): Vec3 {

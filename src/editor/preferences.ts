@@ -32,6 +32,7 @@ const schema = v.object({
   /** Whether coincident points move together. */
   weld: flag(true),
   snap: flag(false),
+  snapToPoints: flag(false),
   /** `null` follows the zoom. */
   gridStep: v.fallback(v.nullable(positive), null),
   fieldOfView: v.fallback(between(RANGES.fieldOfView), 35),

@@ -26,7 +26,7 @@ const isDense = (size: Pair<number>): boolean => size[0] * size[1] > DENSE_POINT
 const outlines = memoByIdentity((size: Pair<number>): Lattice[] => {
   const [rows, columns] = size.map((count) => {
     const shown = isDense(size) ? Math.min(count, SHOWN_LINES) : count;
-    return Array.from({ length: shown }, (_, n) => Math.round((n * (count - 1)) / (shown - 1)));
+    return Array.from({ length: shown }, (_, n) => Math.round((n * (count - 1)) / (shown - 1 || 1)));
   });
   return [false, true].map((handles) => ({ rows, columns, handles }));
 });

@@ -137,7 +137,7 @@ export class Stage {
   private draw(): void {
     if (this.lent) return;
     const start = performance.now();
-    this.editor.fields.update();
+    this.editor.derive();
     const { state } = this.editor;
     const { renderer } = this.graphics;
     const inputs = [renderer, ...pictureInputs(state)];

@@ -1,8 +1,11 @@
-import type { Comparison, Diagnosis } from '../analysis/index.ts';
-import type { Vec3 } from '../base/index.ts';
+import type { Comparison, Diagnosis, Measures, Seam } from '../analysis/index.ts';
+import type { Axis, Vec3 } from '../base/index.ts';
 import type { DrawReport, Frame, MeshPart, SurfaceMap, View } from '../render/index.ts';
 import type { History, PointSet, Scene } from '../scene/index.ts';
+import type { CurvePlan, Direction, Pair } from '../spline/index.ts';
+import type { Analysis } from './inspection/settings.ts';
 import type { Camera } from './camera.ts';
+import type { Parameter, Tool } from './modelling/tool.ts';
 import type { Preferences } from './preferences.ts';
 
 export interface PointRef {
@@ -19,7 +22,50 @@ export interface Selection {
 }
 
 /** The axes along which a drag may move. */
-export type Lock = 'view' | 'x' | 'y' | 'z' | 'yz' | 'xz' | 'xy';
+export type Lock = 'view' | 'x' | 'y' | 'z' | 'yz' | 'xz' | 'xy' | 'u' | 'v' | 'normal';
+
+export type Transform = 'move' | 'rotate' | 'scale';
+
+/** What the pointer does in place of grabbing points. */
+export type PointerTool = 'draw' | 'insert-knot' | 'split' | 'pull' | 'inspect';
+
+export interface SurfacePlace {
+  readonly id: string;
+  readonly at: Pair<number>;
+}
+
+export interface Knot {
+  readonly d: Direction;
+  readonly t: number;
+}
+
+export interface DragState {
+  readonly from: Vec3;
+  readonly moved: Vec3;
+  readonly lock: Lock;
+  /** Of a lock to the surface. */
+  readonly direction?: Vec3;
+  readonly snappedTo?: Vec3;
+  /** Tells of a turn or a scaling. */
+  readonly amount?: string;
+}
+
+/** The curve that is being drawn, and how the next is. */
+export interface Drawing extends CurvePlan {
+  readonly points: readonly Vec3[];
+  readonly cursor: Vec3 | null;
+  /** Across its plane. With `null`, the plane faces the camera. */
+  readonly axis: Axis | null;
+  readonly at: number;
+}
+
+/** A tool whose result is shown, and waits to be accepted. */
+export interface Preview {
+  readonly tool: Tool;
+  readonly parameters: readonly Parameter[];
+  readonly note: string;
+  readonly problem: string | null;
+}
 
 /** What a press would grab. */
 export type Grip =
@@ -106,7 +152,19 @@ export interface EditorState {
   readonly isolated: ReadonlySet<string> | null;
   readonly hover: Grip | null;
   readonly lock: Lock;
-  readonly drag: { readonly from: Vec3; readonly moved: Vec3; readonly lock: Lock } | null;
+  readonly drag: DragState | null;
+  /** What the gizmo does. With `null`, only selected points have one, which moves them. */
+  readonly transform: Transform | null;
+  readonly softRadius: number | null;
+  readonly tool: PointerTool | null;
+  /** The place that the tool points at. */
+  readonly probe: SurfacePlace | null;
+  /** Which knots a click inserts, or splits at. */
+  readonly cut: 'u' | 'v' | 'both';
+  /** Chosen in a knot bar. */
+  readonly knot: Knot | null;
+  readonly drawing: Drawing;
+  readonly preview: Preview | null;
   /** What a dragged rectangle does. */
   readonly boxTool: 'points' | 'bounds' | null;
   readonly marquee: readonly [ScreenPoint, ScreenPoint] | null;
@@ -114,6 +172,12 @@ export interface EditorState {
   readonly time: number;
   readonly playing: boolean;
   readonly wobble: Wobble | null;
+
+  readonly analysis: Analysis;
+  readonly measures: Measures | null;
+  readonly seams: readonly Seam[] | null;
+  /** Caps and walls, by how their surfaces are closed. */
+  readonly closures: ReadonlyMap<string, Pick<EquationMesh, 'parts' | 'frame'>>;
 
   readonly meshes: ReadonlyMap<string, EquationMesh>;
   /** The id of the equation that splines are measured against. */

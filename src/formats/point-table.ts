@@ -101,6 +101,16 @@ export function readPointTable(text: string): PointTable {
         `there are more points than the limit of ${formatCount(LIMITS.netPoints)} per surface`,
       );
   }
+  const isMatrix = (): boolean =>
+    numbersIn(rows[0]) === rows[1].fields.length - 1 &&
+    numbersIn(rows[1]) === rows[1].fields.length &&
+    rows[1].fields.length > 3;
+  // A title full of numbers gives itself away by not fitting what follows.
+  const isTitle = (): boolean =>
+    numbersIn(rows[0]) < rows[0].fields.length &&
+    rows[0].fields.length !== rows[1].fields.length &&
+    !isMatrix();
+  while (rows.length > 2 && (isTitle() || !isData(rows[0]))) header = rows.shift();
   // Some programs repeat the header on each page, or close with a word.
   const body = rows.filter(
     (row, n) => row.content !== header?.content && !(n === rows.length - 1 && numbersIn(row) === 0),
@@ -110,10 +120,8 @@ export function readPointTable(text: string): PointTable {
       `found ${counted(body.length, 'point')}, but a surface needs a grid of at least 2 × 2`,
     );
   const table = { units: unitsIn(header), warnings: [] };
-  const isMatrix =
-    numbersIn(body[0]) === body[1].fields.length - 1 && numbersIn(body[1]) === body[1].fields.length;
-  checkWidths(isMatrix ? body.slice(1) : body);
-  if (isMatrix) return { ...table, points: pointsOfMatrix(body) };
+  checkWidths(isMatrix() ? body.slice(1) : body);
+  if (isMatrix()) return { ...table, points: pointsOfMatrix(body) };
 
   const { fields } = body[0];
   const numeric = [...fields.keys()].filter((column) => NUMBER.test(fields[column]));

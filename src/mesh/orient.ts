@@ -1,7 +1,7 @@
 import { DisjointSets, vectorAt } from '../base/index.ts';
 import { forEachEdge, runsUpward } from './edges.ts';
 import { areaAndVolume } from './measure.ts';
-import { nextCorner, type Mesh } from './mesh.ts';
+import type { Mesh } from './mesh.ts';
 
 export function partOfCorner({ parts }: Mesh, corner: number): number {
   let [low, high] = [0, parts.length - 1];
@@ -42,30 +42,15 @@ export function partsAgainstTheirShell(mesh: Mesh): boolean[] {
   });
 }
 
-/** Turns over the triangles from these corners on, with their normals. They must share no vertex with the others. */
-function turnTriangles(mesh: Mesh, turns: (corner: number) => boolean): Mesh {
+/** With their normals. The parts that are turned must share no vertex with the others. */
+export function turnedOver(mesh: Mesh, turns: readonly boolean[]): Mesh {
+  if (!turns.includes(true)) return mesh;
   const [indices, normals] = [mesh.indices.slice(), mesh.normals.slice()];
-  for (let corner = 0; corner < indices.length; corner += 3) {
-    if (!turns(corner)) continue;
-    for (const vertex of indices.subarray(corner, corner + 3).reverse())
+  for (const { start, end } of mesh.parts.filter((_, p) => turns[p])) {
+    for (const vertex of indices.subarray(start, end).reverse())
       for (let at = 3 * vertex; at < 3 * vertex + 3; at++) normals[at] = -mesh.normals[at];
   }
   return { ...mesh, indices, normals };
-}
-
-export const turnedOver = (mesh: Mesh, parts: readonly boolean[]): Mesh =>
-  parts.includes(true) ? turnTriangles(mesh, (corner) => parts[partOfCorner(mesh, corner)]) : mesh;
-
-/** Of a closed mesh whose triangles agree with their neighbours: turns over each shell that faces inward. */
-export function facingOutward(mesh: Mesh): Mesh {
-  const { indices, places } = mesh;
-  const shells = new DisjointSets(places.length);
-  indices.forEach((vertex, corner) => shells.join(places[vertex], places[indices[nextCorner(corner)]]));
-  const [volumes, apex] = [new Float64Array(places.length), vectorAt(mesh.positions, 0)];
-  const shellOf = (corner: number): number => shells.find(places[indices[corner]]);
-  for (let start = 0; start < indices.length; start += 3)
-    volumes[shellOf(start)] += areaAndVolume(mesh, { start, end: start + 3 }, apex).volume;
-  return turnTriangles(mesh, (corner) => volumes[shellOf(corner)] < 0);
 }
 
 /**

@@ -6,6 +6,8 @@ import type { Grids } from './grid.ts';
 export interface SurfaceProgram {
   readonly vert: string;
   readonly frag: string;
+  /** Whether it reads a point's curvature. */
+  readonly curvature?: boolean;
 }
 
 /** Surfaces of one body that share a degree and a look, and so can be drawn together. */

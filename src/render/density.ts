@@ -15,6 +15,9 @@ const STEPS = [1, 2, 3, 4, 6, 8, 12, 16, 20, 24, 32, 48, 64, 96, MOST_SEGMENTS];
  */
 const SAG_PIXELS = 0.2;
 
+/** Stripes and colours show the normal's errors, which needs cells half as large. */
+const ANALYSED_SAG = SAG_PIXELS / 4;
+
 /** In CSS pixels. Smaller cells only cost, and where the grid itself is drawn, its lines need more room. */
 const LEAST_CELL = { shaded: 6, wireframe: 16 };
 
@@ -35,6 +38,7 @@ function wantedSegments(
   { bounds, patchShare }: GridNeed,
   views: readonly View[],
   leastCell: number,
+  sag: number,
 ): Pair<number> {
   const diagonal = diagonalOf(bounds);
   const pixel = Math.min(
@@ -44,7 +48,7 @@ function wantedSegments(
   );
   return perDirection((d) => {
     const pixels = (patchShare[d] * diagonal) / pixel;
-    const smooth = Math.sqrt((pixels * views[0].pixelRatio * Math.PI) / (16 * SAG_PIXELS));
+    const smooth = Math.sqrt((pixels * views[0].pixelRatio * Math.PI) / (16 * sag));
     return Math.min(MOST_SEGMENTS, smooth, pixels / leastCell) || 1;
   });
 }
@@ -54,11 +58,17 @@ export function chooseSegments(
   needs: readonly GridNeed[],
   views: readonly View[],
   { evaluation, style }: Pick<Picture, 'evaluation' | 'style'>,
+  analysed: boolean,
 ): Pair<number>[] {
   const manual = evaluation.segments;
   const wanted = needs.map((need): Pair<number> =>
     manual === null
-      ? wantedSegments(need, views, LEAST_CELL[style.wireframe ? 'wireframe' : 'shaded'])
+      ? wantedSegments(
+          need,
+          views,
+          LEAST_CELL[style.wireframe ? 'wireframe' : 'shaded'],
+          analysed ? ANALYSED_SAG : SAG_PIXELS,
+        )
       : [manual, manual],
   );
   const settle = (count: number): number =>

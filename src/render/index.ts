@@ -2,6 +2,7 @@
  * Draws a `Picture` for a list of views, with regl on WebGL 1. It keeps nothing that it cannot rebuild
  * from the next picture, uploads only what changed, and never computes a surface vertex on the CPU.
  */
+export { DRAFT_COLORS, SIGNED_SCALE } from './analysis.ts';
 export { meshFlags, rgba, type Rgba } from './color.ts';
 export { MOST_SEGMENTS } from './density.ts';
 export { NO_MARKS } from './mark-overlay.ts';

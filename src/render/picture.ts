@@ -1,4 +1,4 @@
-import type { Vec3 } from '../base/index.ts';
+import type { Axis, Vec3 } from '../base/index.ts';
 import type { SplineObject } from '../scene/index.ts';
 import type { Rgba } from './color.ts';
 import type { Frame } from './view.ts';
@@ -17,6 +17,20 @@ export interface SurfaceStyle {
   readonly shaded: boolean;
   readonly wireframe: boolean;
   readonly isocurves: boolean;
+}
+
+/** What surfaces show in place of their colour, and on top of it. */
+export interface SurfaceAnalysis {
+  readonly shading: 'plain' | 'zebra' | 'gaussian' | 'mean' | 'draft';
+  /** The curvature at either end of the colour scale. */
+  readonly range: number;
+  readonly stripes: number;
+  /** Along which they run, in the view's axes. */
+  readonly stripeAxis: Vec3;
+  readonly pull: Vec3;
+  /** In radians. */
+  readonly leastDraft: number;
+  readonly sections?: { readonly axis: Axis; readonly spacing: number };
 }
 
 /** Widths are in CSS pixels. With another `endWidth` or `endColor`, a line tapers or fades. */
@@ -74,7 +88,10 @@ export interface ShownMesh {
 /** Colours on a lattice over a surface, with as many steps in each span, and v varying fastest. */
 export interface SurfaceMap {
   readonly size: readonly [u: number, v: number];
+  /** With the share by which they cover the surface's own. */
   readonly colors: Uint8Array;
+  /** The first patch that it covers and their number, if it is not all. */
+  readonly region?: readonly [u: number, v: number, countU: number, countV: number];
 }
 
 /** A flat image that stands in the scene. */
@@ -98,10 +115,12 @@ export interface Picture {
   /** Drawn with the meshes. */
   readonly bounds: Marks;
   readonly style: SurfaceStyle;
+  readonly analysis: SurfaceAnalysis;
   readonly evaluation: Evaluation;
   /** Hidden by surfaces. */
   readonly floor: Marks;
-  /** Dimmed by surfaces. */
+  /** Both dimmed by surfaces. */
+  readonly curves: Marks;
   readonly nets: readonly ShownNet[];
   /** In front of everything. */
   readonly tools: Marks;

@@ -21,6 +21,7 @@ export class Renderer {
   private readonly meshes: MeshLayer;
   private readonly bounds: MarkOverlay;
   private readonly floor: MarkOverlay;
+  private readonly curves: MarkOverlay;
   private readonly nets: NetOverlay;
   private readonly tools: MarkOverlay;
   private readonly pointers: MarkOverlay;
@@ -37,6 +38,7 @@ export class Renderer {
     this.meshes = new MeshLayer(regl);
     this.bounds = new MarkOverlay(regl);
     this.floor = new MarkOverlay(regl);
+    this.curves = new MarkOverlay(regl);
     this.nets = new NetOverlay(regl);
     this.tools = new MarkOverlay(regl);
     this.pointers = new MarkOverlay(regl);
@@ -53,6 +55,7 @@ export class Renderer {
     const triangles = this.meshes.prepare(picture.meshes, views);
     this.bounds.show(picture.bounds);
     this.floor.show(picture.floor);
+    this.curves.show(picture.curves);
     this.nets.show(picture.nets);
     this.tools.show(picture.tools);
     this.pointers.show(picture.pointers ?? NO_MARKS);
@@ -72,19 +75,21 @@ export class Renderer {
   }
 
   /** What is solid comes first, then what can be seen through, then the handles. */
-  private drawView({ style, selected }: Picture, view: View): void {
+  private drawView(picture: Picture, view: View): void {
+    const solid = picture.style.shaded || picture.analysis.shading !== 'plain';
     const [splines, meshes] = [view.omits !== 'splines', view.omits !== 'meshes'];
     const drawSplines = (): void =>
-      this.splines.draw(view, surfaceProgram(style), selected, surfaceProgram(style, true));
-    if (splines && style.shaded) drawSplines();
+      this.splines.draw(view, surfaceProgram(picture), picture.selected, surfaceProgram(picture, true));
+    if (splines && solid) drawSplines();
     if (meshes) this.meshes.drawSolid(view);
     this.paint(this.floor, view, 'hidden');
-    if (splines && !style.shaded) this.seeThrough(drawSplines);
+    if (splines && !solid) this.seeThrough(drawSplines);
     if (meshes) {
       this.paint(this.bounds, view, 'hidden');
       this.meshes.drawSeeThrough(view);
     }
     if (splines) {
+      this.paint(this.curves, view, 'dimmed');
       this.paint(this.nets, view, 'dimmed');
       this.paint(this.tools, view, 'shown');
     }

@@ -2,6 +2,7 @@ import type { DrawCommand } from 'regl';
 import { sameItems } from '../base/index.ts';
 import type { SplineObject } from '../scene/index.ts';
 import { patchSpans, type Pair } from '../spline/index.ts';
+import { ANALYSIS_UNIFORMS, analysisUniforms } from './analysis.ts';
 import type { Batch, BatchSource, SurfaceProgram } from './batch.ts';
 import { findBodies } from './bodies.ts';
 import { Body, sameStructure } from './body.ts';
@@ -24,7 +25,7 @@ const ISOCURVE_SPACING = 1 / 16;
 const fitsUniforms = ({ degree }: SplineObject): boolean => Math.max(degree[0], degree[1]) <= UNIFORM_DEGREE;
 
 type SplinePicture = Pick<Picture, 'objects' | 'selected' | 'evaluation' | 'style'> &
-  Partial<Pick<Picture, 'maps'>>;
+  Partial<Pick<Picture, 'maps' | 'analysis'>>;
 
 const NO_MAPS: Picture['maps'] = new Map();
 
@@ -38,6 +39,7 @@ export class SplineLayer {
   private objects: readonly SplineObject[] = [];
   private bodies: { body: Body; members: number[] }[] = [];
   private segments: Pair<number>[] = [];
+  private analysis?: Picture['analysis'];
   private sortedFor: unknown[] = [];
 
   constructor(gpu: Gpu) {
@@ -57,13 +59,15 @@ export class SplineLayer {
       'map',
       'mapSize',
       'patches',
+      'mapRegion',
+      ...ANALYSIS_UNIFORMS,
     ];
     this.withUniforms = gpu.regl({ uniforms: fromProps(gpu.regl, ...names) });
   }
 
   /** Brings the GPU's data up to date. Once per frame, whatever the number of views. */
   prepare(
-    { objects: all, selected, evaluation, style, maps = NO_MAPS }: SplinePicture,
+    { objects: all, selected, evaluation, style, analysis, maps = NO_MAPS }: SplinePicture,
     views: readonly View[],
   ): Omit<DrawReport, 'compiled' | 'triangles'> {
     const hasTextures = this.gpu.hasVertexTextures;
@@ -89,7 +93,13 @@ export class SplineLayer {
         body.sort((object) => (fitsUniforms(object) ? usual : 'texture'), lookOf, this.paths);
     }
 
-    this.segments = chooseSegments(bodies, views, { evaluation, style });
+    this.analysis = analysis;
+    this.segments = chooseSegments(
+      bodies,
+      views,
+      { evaluation, style },
+      (analysis?.shading ?? 'plain') !== 'plain',
+    );
     const paths = new Set<Path>();
     let [vertices, drawCalls] = [0, 0];
     bodies.forEach((body, n) => {
@@ -118,6 +128,7 @@ export class SplineLayer {
       const shared = {
         clipFromBody: clipFromFrame(view, frame),
         viewRotation,
+        ...(this.analysis && analysisUniforms(this.analysis, frame)),
         eye: eyeInFrame(view, frame),
         pixelRatio: view.pixelRatio,
         segments: this.segments[n],
@@ -129,7 +140,8 @@ export class SplineLayer {
           .slice(0, 3)
           .map((part) => part * part);
         const map = this.maps.uniformsFor(sample.id);
-        const mapping = map && { ...map, patches: patchSpans(sample).map(({ length }) => length) };
+        const patches = map ? patchSpans(sample).map(({ length }) => length) : [];
+        const mapping = map && { ...map, patches, mapRegion: map.region ?? [0, 0, ...patches] };
         this.withUniforms({ ...shared, ...mapping, color, highlight: Number(selected.has(sample.id)) }, () =>
           batch.draw(map ? mappedProgram : program),
         );

@@ -30,8 +30,10 @@ export class SurfaceMaps {
     }
   }
 
-  uniformsFor(id: string): { map: Texture2D; mapSize: readonly number[] } | undefined {
+  uniformsFor(
+    id: string,
+  ): { map: Texture2D; mapSize: readonly number[]; region: SurfaceMap['region'] } | undefined {
     const entry = this.known.get(id);
-    return entry && { map: entry.texture, mapSize: entry.map.size };
+    return entry && { map: entry.texture, mapSize: entry.map.size, region: entry.map.region };
   }
 }

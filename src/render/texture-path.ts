@@ -14,8 +14,8 @@ const blocksFor = (degree: number): number => Math.ceil((degree + 1) / 4);
 /** The layout is that of `basisU` in `shaders/path-texture.glsl`. */
 function tabulateBasis(spans: readonly Span[], degree: number, segments: number): Float32Array {
   const blocks = blocksFor(degree);
-  const table = listData(spans.length * (segments + 1) * 4 * blocks);
-  const [values, slopes] = [new Float64Array(4 * blocks), new Float64Array(4 * blocks)];
+  const table = listData(spans.length * (segments + 1) * 6 * blocks);
+  const [values, slopes, bends] = [0, 1, 2].map(() => new Float64Array(4 * blocks));
   let at = 0;
   for (const { knots, span } of spans) {
     const divisor = steepest(bernsteinSlopes(knots, degree, span));
@@ -25,10 +25,12 @@ function tabulateBasis(spans: readonly Span[], degree: number, segments: number)
         const t = knots[span] * (1 - share) + knots[span + 1] * share;
         basisAt(knots, degree, span, t, 0, values);
         basisAt(knots, degree, span, t, 1, slopes);
-        for (let first = 0; first < values.length; first += 4, at += 8) {
+        basisAt(knots, degree, span, t, 2, bends);
+        for (let first = 0; first < values.length; first += 4, at += 12) {
           for (let k = 0; k < 4; k++) {
             table[at + k] = values[first + k];
             table[at + 4 + k] = slopes[first + k] / divisor;
+            table[at + 8 + k] = bends[first + k] / divisor ** 2;
           }
         }
       }
@@ -103,7 +105,7 @@ export function texturePath(gpu: Gpu): (source: BatchSource) => Batch {
     return (commandsOf(program)[4 * BLOCKS_U + BLOCKS_V] ??= regl({
       vert: [
         'precision highp float;',
-        defines({ NUDGE, BLOCKS_U, BLOCKS_V }),
+        defines({ NUDGE, BLOCKS_U, BLOCKS_V, CURVATURE: program.curvature ?? false }),
         sumSource,
         pathSource,
         program.vert,

@@ -49,7 +49,7 @@ function cubicBasis(knots: readonly number[], degree: number, span: number): Cub
   const slopes = bernsteinSlopes(knots, degree, span);
   return {
     values: toMatrix(bernsteinBasis(knots, degree, span), degree + 1, 4, 1),
-    slopes: toMatrix(slopes, degree + 1, 3, steepest(slopes)),
+    slopes: toMatrix(slopes, degree + 1, 3, steepest(slopes)).fill(1 / steepest(slopes), 12, 13),
   };
 }
 
@@ -89,9 +89,15 @@ export function uniformPath({ regl }: Gpu): (source: BatchSource) => Batch {
     attributes: fromProps(regl, 'gridPoint'),
     ...fromProps(regl, 'elements'),
   });
-  const commandFor = memoByIdentity(({ vert, frag }: SurfaceProgram): DrawCommand =>
+  const commandFor = memoByIdentity(({ vert, frag, curvature = false }: SurfaceProgram): DrawCommand =>
     regl({
-      vert: ['precision highp float;', defines({ NUDGE }), sumSource, pathSource, vert].join('\n'),
+      vert: [
+        'precision highp float;',
+        defines({ NUDGE, CURVATURE: curvature }),
+        sumSource,
+        pathSource,
+        vert,
+      ].join('\n'),
       frag,
       uniforms: {
         ...fromProps(regl, 'patchIndex'),

@@ -1,4 +1,4 @@
-import { clampedKnots, periodicKnots, sheet, surfaceFrom, type Surface } from '../spline/index.ts';
+import { clampedKnots, mirrored, periodicKnots, sheet, surfaceFrom, type Surface } from '../spline/index.ts';
 import type { Motion } from './file-types.ts';
 import { EMPTY_SCENE, type Scene } from './scene.ts';
 import { splineObject } from './spline-object.ts';
@@ -95,10 +95,52 @@ function bonnet(): Surface {
   );
 }
 
+/** Half of it is a loft from the transom to the stem. The sheer is level, and the transom upright, so both take flat caps. */
+function hull(): Scene {
+  // At each station: its place along the boat, the half breadth at the sheer, the keel's height, and how full the bilge is.
+  const stations = [
+    [-3, 0.72, 0.38, 0.9],
+    [-2.3, 0.86, 0.24, 0.88],
+    [-0.9, 1.04, 0.02, 0.85],
+    [0.6, 1.02, -0.02, 0.72],
+    [1.9, 0.66, 0.02, 0.5],
+    [2.6, 0.26, 0.08, 0.3],
+    [2.8, 0, 0.22, 0],
+  ];
+  const half = surfaceFrom(
+    {
+      degree: [3, 3],
+      size: [stations.length, 5],
+      knots: [clampedKnots(stations.length, 3), clampedKnots(5, 3)],
+    },
+    (i, j) => {
+      const [x, breadth, keel, fullness] = stations[i];
+      const rise = [0, 0.06, 0.24, 0.66, 1][j];
+      const rake = Math.max(0, x - 1.5) * 0.38 * rise;
+      return tidy([
+        x + rake,
+        -breadth * [0, 0.4 * fullness, 0.25 + 0.7 * fullness, 0.72 + 0.28 * fullness, 1][j],
+        keel + (1.1 - keel) * rise,
+      ]);
+    },
+  );
+  const objects = [half, mirrored(half, { axis: 1, at: 0 })].map((surface, n) =>
+    splineObject(surface, {
+      id: `s${n + 1}`,
+      name: n === 0 ? 'Starboard' : 'Port',
+      group: 'Hull',
+      color: '#d9dee6',
+      capped: true,
+    }),
+  );
+  return { ...EMPTY_SCENE, units: 'm', symmetry: { axis: 'y', at: 0 }, objects };
+}
+
 /** The first is what a first visit shows. */
 export const EXAMPLES: readonly Example[] = [
   example('sheet', 'Sheet', '#b4bfcf', rollingSheet),
   example('ocean', 'Ocean', '#62c9c3', openWater, { motions: SWELL, units: 'm' }),
   example('vase', 'Vase', '#8fc7b4', vase, { units: 'cm' }),
   example('bonnet', 'Car bonnet', '#d8493f', bonnet, { units: 'mm' }),
+  { id: 'hull', title: 'Boat hull', create: hull },
 ];

@@ -13,8 +13,8 @@ export function freeName(name: string, taken: ReadonlySet<string | null>): strin
 export const listedNames = (scene: Scene): Set<string> =>
   new Set(scene.objects.map(({ group, name }) => group ?? name));
 
-/** Copies of `objects` whose ids and listed names are new to the scene. */
-export function asNewcomers(scene: Scene, objects: readonly SceneObject[]): SceneObject[] {
+/** Copies of `objects` whose ids and listed names are new to the scene. With `joins`, they stay in the groups that they name. */
+export function asNewcomers(scene: Scene, objects: readonly SceneObject[], joins = false): SceneObject[] {
   const ids = new Set(scene.objects.map(({ id }) => id));
   const names = listedNames(scene);
   const groups = new Map<string, string>();
@@ -29,7 +29,7 @@ export function asNewcomers(scene: Scene, objects: readonly SceneObject[]): Scen
     while (ids.has(`s${serial}`));
     const id = `s${serial}`;
     if (object.group === null) return { ...object, id, name: claim(object.name) };
-    const group = groups.get(object.group) ?? claim(object.group);
+    const group = groups.get(object.group) ?? (joins ? object.group : claim(object.group));
     groups.set(object.group, group);
     return { ...object, id, group };
   });

@@ -1,4 +1,13 @@
-import { boundsOfPoints, centreOf, diagonalOf, length, overlap, PointGrid, unionOf } from '../base/index.ts';
+import {
+  boundsOfPoints,
+  centreOf,
+  diagonalOf,
+  length,
+  overlap,
+  PointGrid,
+  unionOf,
+  type Bounds,
+} from '../base/index.ts';
 import { COINCIDENT, netBounds, positionOf, searchNet } from '../spline/index.ts';
 import type { SplineObject } from './spline-object.ts';
 
@@ -33,18 +42,32 @@ export function positionsOf(objects: readonly SplineObject[], points: PointSet):
   return positions;
 }
 
-/** `points`, and all that coincide with them in any of `objects`: seams, poles and neighbouring patches. */
-export function withCoincident(objects: readonly SplineObject[], points: PointSet): PointSet {
-  const owners = objects.filter(({ id }) => points.has(id));
-  if (owners.length === 0) return points;
-  const positions = positionsOf(owners, points);
+/** Positions that can be looked up, to the tolerance within which points of `owners` coincide. */
+export interface Places {
+  readonly grid: PointGrid;
+  readonly box: Bounds;
+  readonly tolerance: number;
+}
+
+export function placesOf(owners: readonly SplineObject[], positions: Float64Array): Places {
   const box = boundsOfPoints(positions, 3);
   const size = diagonalOf(unionOf(owners.map(({ net }) => netBounds(net))));
   const tolerance = Math.max(COINCIDENT * size, 4 * Number.EPSILON * length(centreOf(box))) || Number.EPSILON;
-
   const grid = new PointGrid(positions.length / 3, tolerance, centreOf(box));
   for (let at = 0; at < positions.length; at += 3)
     grid.intern(positions[at], positions[at + 1], positions[at + 2]);
+  return { grid, box, tolerance };
+}
+
+/** `points`, and all that coincide with them in any of `objects`: seams, poles and neighbouring patches. */
+export function withCoincident(objects: readonly SplineObject[], points: PointSet): PointSet {
+  const owners = objects.filter(({ id }) => points.has(id));
+  return owners.length === 0
+    ? points
+    : pointsAtPlaces(objects, placesOf(owners, positionsOf(owners, points)));
+}
+
+export function pointsAtPlaces(objects: readonly SplineObject[], { grid, box, tolerance }: Places): PointSet {
   return pointsWhere(objects, ({ net }) => {
     const found: number[] = [];
     searchNet(

@@ -22,7 +22,7 @@ export * from './making/smooth.ts';
 export { sweep } from './making/sweep.ts';
 export { curveByPoints, surfaceOverPoints, type CurvePlan } from './making/through-points.ts';
 export * from './net.ts';
-export { raycast } from './raycast.ts';
+export { raycast, type Hit } from './raycast.ts';
 export * from './samples.ts';
 export { sheet, surfaceFrom } from './sheet.ts';
 export * from './structure/approximate.ts';

@@ -15,12 +15,16 @@ export function actionButton(
 ): HTMLButtonElement {
   const action = requireAction(id);
   const button = iconButton(shape, action.label, () => perform(editor, action));
-  if (firstShortcut(action)) button.title += ` (${firstShortcut(action)})`;
+  const title = firstShortcut(action) ? `${action.label} (${firstShortcut(action)})` : action.label;
   if (text !== undefined) button.append(Object.assign(document.createElement('span'), { textContent: text }));
   stage.watch(
-    (state) => [action.enabled?.(state), action.checked?.(state)],
+    (state) => [action.enabled?.(state), action.obstacle?.(state), action.checked?.(state)],
     (state) => {
       button.disabled = action.enabled?.(state) === false;
+      // With an obstacle it can still be pressed, and then says what that is.
+      const obstacle = action.obstacle?.(state);
+      button.ariaDisabled = obstacle ? 'true' : null;
+      button.title = obstacle ? `${title}. ${obstacle}` : title;
       if (action.checked) button.ariaPressed = String(action.checked(state));
     },
   );

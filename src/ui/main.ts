@@ -7,7 +7,7 @@ import {
   listenToFlight,
   listenToGamepads,
   listenToKeyboard,
-  listenToPaste,
+  listenToClipboard,
   listenToPointers,
   pageApi,
   Stage,
@@ -16,6 +16,7 @@ import {
 } from '../editor/index.ts';
 import { Headset } from '../xr/index.ts';
 import type { App } from './app.ts';
+import { cards } from './cards/cards.ts';
 import { openControls } from './dialogs/controls.ts';
 import { openGraphSheet, openParametricSheet } from './dialogs/formula-sheet.ts';
 import { openJoin } from './dialogs/join.ts';
@@ -92,7 +93,7 @@ const DIALOGS: Record<DialogName, (app: App) => void> = {
 
 document.body.append(
   topBar(app),
-  objects.element,
+  h('div', { class: 'left' }, objects.element, cards(app)),
   h('main', {}, canvas, ...viewportOverlays(app), fullScreen(app), messages.element),
   inspector(app),
   sourcePanel(app),
@@ -105,7 +106,7 @@ listenToFlight(editor, canvas);
 listenToGamepads(editor);
 driveTurntable(editor);
 listenToKeyboard(editor);
-listenToPaste(editor);
+listenToClipboard(editor);
 editor.subscribe((before) => {
   if (editor.state.history !== before.history) messages.dismiss('error');
 });

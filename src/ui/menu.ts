@@ -39,6 +39,7 @@ function actionItem(editor: Editor, action: Action): HTMLElement {
   const checked = action.checked?.(state);
   const step =
     action.id === 'edit.undo' ? state.history.undo : action.id === 'edit.redo' ? state.history.redo : null;
+  const obstacle = action.obstacle?.(state);
   const onclick = (): void => {
     closeMenu();
     perform(editor, action);
@@ -49,6 +50,8 @@ function actionItem(editor: Editor, action: Action): HTMLElement {
       role: checked === undefined ? 'menuitem' : 'menuitemcheckbox',
       'aria-checked': checked === undefined ? false : String(checked),
       disabled: action.enabled?.(state) === false,
+      'aria-disabled': obstacle !== undefined && 'true',
+      'aria-description': obstacle,
       onclick,
     },
     h('span', { class: 'mark' }, checked && icon(Check)),
@@ -133,6 +136,14 @@ function showList(
       (item.matches(':enabled') ? item : list).focus();
     });
     list.append(item);
+  }
+  if (list.querySelector('[aria-description]')) {
+    const reason = h('p', { class: 'reason' });
+    list.addEventListener(
+      'focusin',
+      ({ target }) => (reason.textContent = target instanceof Element ? target.ariaDescription : ''),
+    );
+    list.append(reason);
   }
   document.body.append(list);
   open?.lists.push(list);

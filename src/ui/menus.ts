@@ -14,12 +14,22 @@ const ids = (prefix: string, names: string): string[] =>
 
 const exampleIds = (examples: typeof EXAMPLES): string[] => examples.map(({ id }) => `example.${id}`);
 
-export const LOCK_ENTRIES = ids('lock', 'view - x y z - yz xz xy');
+export const LOCK_ENTRIES = ids('lock', 'view - x y z - yz xz xy - u v normal');
 export const MOTION_ENTRIES = ids('animation', 'add-wave add-ripple add-spring add-formula');
 export const STEREO_ENTRIES = [
   ...ids('stereo', 'off side-by-side cross-eyed top-bottom anaglyph - squeezed reset -'),
   'view.full-screen',
 ];
+export const ANALYSIS_ENTRIES = ids(
+  'analysis',
+  'zebra gaussian mean draft - combs sections seams measures - inspect influence',
+);
+export const endEntries = (direction: string): string[] =>
+  ['clamp', 'periodic', 'reverse'].map((name) => `surface.${name}-${direction}`);
+const NEW_ENTRIES = ids(
+  'object',
+  'new-sheet new-sphere new-cylinder new-cone new-torus - draw-curve new-circle - new-graph new-parametric from-points',
+);
 const STANDARD_VIEWS: Menu = {
   label: 'Look from',
   entries: ids('view', 'front right top back left bottom three-quarter'),
@@ -36,10 +46,10 @@ export const MENUS: readonly Menu[] = [
   {
     label: 'Edit',
     entries: [
-      ...ids('edit', 'undo redo -'),
+      ...ids('edit', 'undo redo - copy paste -'),
       { label: 'Lock drags', entries: LOCK_ENTRIES },
       { label: 'Nudge', entries: ids('nudge', 'left right up down away closer') },
-      ...ids('edit', 'snap weld'),
+      ...ids('edit', 'snap snap-points weld'),
     ],
   },
   {
@@ -48,11 +58,31 @@ export const MENUS: readonly Menu[] = [
   },
   {
     label: 'Object',
-    entries: ids(
-      'object',
-      'new-sheet new-graph new-parametric - rename duplicate delete - hide isolate show-all',
-    ),
+    entries: [...NEW_ENTRIES, ...ids('object', '- rename duplicate delete - hide isolate show-all')],
   },
+  {
+    label: 'Surface',
+    entries: [
+      ...ids(
+        'surface',
+        'revolve extrude sweep loft coons - insert-knot remove-knot refine elevate rebuild split',
+      ),
+      {
+        label: 'Ends and directions',
+        entries: [...endEntries('u'), '-', ...endEntries('v'), '-', 'surface.swap'],
+      },
+      ...ids('surface', '- thicken cap open'),
+    ],
+  },
+  {
+    label: 'Shape',
+    entries: [
+      ...ids('shape', 'move rotate scale transform - pull soft symmetry'),
+      'compare.pin',
+      ...ids('shape', '- mirror smooth flatten match'),
+    ],
+  },
+  { label: 'Analyse', entries: ANALYSIS_ENTRIES },
   {
     label: 'Equation',
     entries: [
@@ -95,12 +125,7 @@ export const MENUS: readonly Menu[] = [
   { label: 'Help', entries: ids('help', 'controls palette') },
 ];
 
-export const ADD_ENTRIES = [
-  'equation.new',
-  ...ids('object', 'new-sheet new-graph new-parametric'),
-  '-',
-  'file.add',
-];
+export const ADD_ENTRIES = [...NEW_ENTRIES, '-', 'equation.new', 'file.add'];
 export const OBJECT_ENTRIES = ids('object', 'rename duplicate hide isolate show-all - delete');
 
 export function contextMenu({ selection }: EditorState): MenuEntry[] {
@@ -109,6 +134,8 @@ export function contextMenu({ selection }: EditorState): MenuEntry[] {
     return [
       ...ids('select', 'row column all -'),
       { label: 'Lock drags', entries: LOCK_ENTRIES },
+      ...ids('shape', 'smooth flatten'),
+      'compare.pin',
       'animation.add-key',
       'animation.add-ripple',
       '-',

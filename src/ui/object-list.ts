@@ -1,6 +1,6 @@
-import { ChevronDown, ChevronRight, Eye, EyeOff, Plus, Radical, Spline } from 'lucide';
+import { ChevronDown, ChevronRight, Eye, EyeOff, Plus, Radical, Scroll, Spline } from 'lucide';
 import { rename, selectObjects, setHidden, type EditorState } from '../editor/index.ts';
-import type { SceneObject } from '../scene/index.ts';
+import { isSpline, isSurface, type SceneObject } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h, icon, iconButton } from './dom.ts';
 import { openMenu, toggleMenu } from './menu.ts';
@@ -139,7 +139,7 @@ export function objectList(app: App): { element: HTMLElement; renameSelection: (
       },
       row.kind === 'group'
         ? button(open ? ChevronDown : ChevronRight, open ? 'Fold' : 'Unfold', () => fold(row, !open))
-        : icon(row.objects[0].kind === 'spline' ? Spline : Radical),
+        : icon(isSurface(row.objects[0]) ? Scroll : isSpline(row.objects[0]) ? Spline : Radical),
       h('span', { class: 'name', title: row.name }, row.name),
       row.kind === 'group' && h('span', { class: 'count' }, String(row.objects.length)),
       button(hidden ? EyeOff : Eye, `${hidden ? 'Show' : 'Hide'} ${row.name}`, () =>

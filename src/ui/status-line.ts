@@ -1,6 +1,7 @@
 import { counted, formatCount, rounded } from '../base/index.ts';
 import {
   cameraAxes,
+  findSpline,
   isCrowded,
   nettedObjects,
   selectedEquation,
@@ -19,6 +20,14 @@ const FRAME_TIME_INTERVAL_MS = 250;
 /** The cosine beyond which a drag along an axis has no room on the screen. */
 const END_ON = 0.9995;
 
+const TOOL_HINTS = {
+  draw: 'Click to place points  ·  Enter finishes  ·  Backspace takes one back',
+  'insert-knot': 'Click where the knot should go  ·  On a knot, it is repeated',
+  split: 'Click where it should be split',
+  pull: 'Drag any spot of the surface',
+  inspect: 'Point at the surface  ·  Select a point to see where it acts',
+};
+
 const byTouch = matchMedia('(pointer: coarse)');
 
 function hintFor(state: EditorState): string {
@@ -28,15 +37,23 @@ function hintFor(state: EditorState): string {
     if (AXIS_NAMES.some((name, axis) => name === drag.lock && Math.abs(back[axis]) > END_ON)) {
       return `${drag.lock.toUpperCase()} points at you: orbit the view, or press V to lift the lock`;
     }
+    if (drag.amount) return `${drag.amount}  ·  Ctrl snaps  ·  Esc cancels`;
     const moved = drag.moved.map((value, axis) => `Δ${AXIS_NAMES[axis]} ${rounded(value, 4)}`).join('  ');
     return `${moved}${scene.units === null ? '' : ` ${scene.units}`}  ·  X, Y, Z lock  ·  Ctrl snaps  ·  Esc cancels`;
   }
+  if (state.preview) return 'Enter accepts  ·  Esc cancels  ·  Drag to orbit';
+  if (state.tool) return `${TOOL_HINTS[state.tool]}  ·  Esc ends`;
   if (state.flying)
     return 'The mouse or the arrows look around  ·  Shift hurries  ·  The wheel sets the pace';
   if (boxTool === 'bounds') return 'Drag a box around the detail to mesh';
   if (selectedEquation(state)) return 'Type below  ·  Drag to orbit  ·  1 to 9 switch equations';
   if (boxTool) return 'Drag a box around points  ·  Shift adds  ·  Ctrl removes';
   if (byTouch.matches) return 'One finger drags or orbits  ·  Two pan and zoom';
+  if (
+    selection.active &&
+    findSpline(scene.objects, selection.active.id)?.pinned.includes(selection.active.index)
+  )
+    return 'This point is pinned: press P to free it';
   if (selection.active)
     return 'Drag a point or the gizmo  ·  Arrows nudge  ·  R row, C column  ·  Shift-click adds';
   if (isCrowded(state))

@@ -1,4 +1,3 @@
-import { Box, Circle, Focus, Globe, Grid3x3, Link2, Magnet, Move3d, SquareDashed, Waypoints } from 'lucide';
 import { clamp } from '../base/index.ts';
 import {
   cornerOf,
@@ -8,60 +7,11 @@ import {
   visibleObjects,
   type EditorState,
 } from '../editor/index.ts';
-import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
 import { axisWidget } from './axis-widget.ts';
-import { h, iconButton, setText } from './dom.ts';
-import { axisLabelLayer } from './equation/axis-labels.ts';
-import { comparisonCard } from './equation/comparison-card.ts';
-import { toggleMenu } from './menu.ts';
-import { LOCK_ENTRIES } from './menus.ts';
-
-function lockButton({ editor, stage }: App): HTMLElement {
-  const text = h('span');
-  const button = iconButton(Move3d, 'Lock drags to an axis or a plane', () =>
-    toggleMenu(editor, LOCK_ENTRIES, button),
-  );
-  button.append(text);
-  button.ariaHasPopup = 'menu';
-  stage.watch(
-    (state) => [(state.drag ?? state).lock],
-    (state) => {
-      const { lock } = state.drag ?? state;
-      setText(text, lock === 'view' ? 'Free' : lock.toUpperCase());
-      button.classList.toggle('on', lock !== 'view');
-    },
-  );
-  return button;
-}
-
-function toolbar(app: App): HTMLElement {
-  const group = (label: string, ...buttons: HTMLElement[]): HTMLElement =>
-    h('div', { role: 'group', 'aria-label': label }, ...buttons);
-  return h(
-    'div',
-    { class: 'toolbar' },
-    group(
-      'Editing',
-      lockButton(app),
-      actionButton(app, 'select.box', SquareDashed),
-      actionButton(app, 'edit.snap', Magnet),
-      actionButton(app, 'edit.weld', Link2),
-    ),
-    group(
-      'Display',
-      actionButton(app, 'display.shaded', Circle),
-      actionButton(app, 'display.wireframe', Grid3x3),
-      actionButton(app, 'display.isocurves', Globe),
-      actionButton(app, 'display.net', Waypoints),
-    ),
-    group(
-      'Camera',
-      actionButton(app, 'view.frame-selection', Focus),
-      actionButton(app, 'view.orthographic', Box),
-    ),
-  );
-}
+import { h } from './dom.ts';
+import { labelLayer } from './labels.ts';
+import { shapingBar, toolbar } from './toolbars.ts';
 
 /** In stereo it shows to both eyes. */
 function marquee({ stage }: App): HTMLElement {
@@ -121,8 +71,8 @@ const BLANKS = {
   },
   empty: {
     heading: 'The scene is empty',
-    text: 'Start a sheet, paste an equation, or drop a file here.',
-    actions: ['object.new-sheet', 'equation.new', 'file.open'],
+    text: 'Start a sheet, draw a curve, paste an equation, or drop a file here.',
+    actions: ['object.new-sheet', 'object.draw-curve', 'equation.new', 'file.open'],
   },
   headset: {
     heading: 'The scene is in the headset',
@@ -135,7 +85,8 @@ const BLANKS = {
 function blankReason(state: EditorState): keyof typeof BLANKS | undefined {
   if (state.graphics !== 'ready') return state.graphics;
   if (state.headset) return state.headset === 'webxr' ? 'headset' : undefined;
-  if (state.job || !state.started || visibleObjects(state).length > 0) return undefined;
+  if (state.job || state.tool || state.preview || !state.started || visibleObjects(state).length > 0)
+    return undefined;
   return state.scene.objects.length > 0 ? 'hidden' : 'empty';
 }
 
@@ -174,8 +125,8 @@ function banner({ editor, stage }: App): HTMLElement {
       label,
     );
   const progress = h('progress', { 'aria-label': 'Progress' });
-  const firstVisit = ({ autosave, started, graphics, headset }: EditorState): boolean =>
-    started && !headset && autosave === 'none' && graphics === 'ready';
+  const firstVisit = ({ autosave, started, graphics, headset, tool, preview }: EditorState): boolean =>
+    started && !headset && !tool && !preview && autosave === 'none' && graphics === 'ready';
   stage.watch(
     (state) => [state.job?.label, state.flying, state.turntable, state.isolated, firstVisit(state)],
     (state) => {
@@ -207,17 +158,18 @@ function banner({ editor, stage }: App): HTMLElement {
 }
 
 export function viewportOverlays(app: App): HTMLElement[] {
-  const cursorOf = ({ drag, hover, boxTool }: EditorState): string =>
-    drag ? 'grabbing' : boxTool ? 'crosshair' : hover ? 'grab' : '';
+  const cursorOf = ({ drag, hover, boxTool, tool, probe }: EditorState): string =>
+    drag ? 'grabbing' : (hover ?? (tool === 'pull' && probe)) ? 'grab' : (boxTool ?? tool) ? 'crosshair' : '';
   app.stage.watch(
     (state) => [cursorOf(state)],
     (state) => (app.stage.canvas.style.cursor = cursorOf(state)),
   );
   return [
     paneBorders(app),
-    axisLabelLayer(app),
-    comparisonCard(app),
+    labelLayer(app),
     toolbar(app),
+    shapingBar(app),
+
     axisWidget(app),
     marquee(app),
     blankNote(app),

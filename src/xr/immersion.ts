@@ -49,7 +49,7 @@ export class Immersion {
     this.editor = editor;
     this.stage = stage;
     ({ session: this.session, space: this.space, layer: this.layer, device: this.device } = parts);
-    editor.gesture?.commit();
+    editor.interrupt();
     editor.set({ inSession: true, headset: this.device, flying: false, hover: null });
     void this.session.updateRenderState({ baseLayer: this.layer, ...DEPTH_RANGE });
     this.listenToSession();
@@ -150,7 +150,7 @@ export class Immersion {
         ? [gazeHand(head)]
         : Array.from(this.session.inputSources).flatMap((source) => readHand(source, frame, space) ?? []);
     const pointers = this.room.update(head, hands, seconds);
-    editor.fields.update();
+    editor.derive();
 
     const { renderer } = stage.graphics;
     const views = eyeViews(viewer, layer, this.room.placement);

@@ -1,5 +1,11 @@
 import { addScaled, counted, scale, UNIT, type Vec3 } from '../base/index.ts';
-import { requireAction, selectedEquation, selectedObjects, type EditorState } from '../editor/index.ts';
+import {
+  isEnabled,
+  requireAction,
+  selectedEquation,
+  selectedObjects,
+  type EditorState,
+} from '../editor/index.ts';
 import type { Board } from '../render/index.ts';
 import type { Aim } from './aim.ts';
 import { holds, IMAGE, PAINTED_HEIGHT, paintPanel, type PanelContent } from './panel-image.ts';
@@ -78,7 +84,7 @@ export class Panel {
       status: statusOf(state),
       buttons: ACTIONS.map((action) => ({
         label: action.label,
-        enabled: action.enabled?.(state) ?? true,
+        enabled: isEnabled(action, state),
         on: action.id === 'animation.play' ? state.playing : (action.checked?.(state) ?? false),
         aimedAt: aims.some((aim) => aim?.button === action.id),
       })),

@@ -7,7 +7,9 @@ import { readFile } from '../../src/formats/index.ts';
 import { EXAMPLES } from '../../src/scene/index.ts';
 import {
   clampedKnots,
+  elevateDegree,
   evaluateOnPatch,
+  insertKnot,
   patchSpans,
   periodicKnots,
   surfaceFrom,
@@ -239,5 +241,37 @@ describe('the texture path', () => {
         )
       ).drawCalls,
     ).toBe(1);
+  });
+});
+
+describe.each(['uniforms', 'texture'])('curvature on the %s path', (path) => {
+  const ofTorus = ([x, y]) => {
+    const around = (Math.hypot(x, y) - 2) / 0.5 / Math.hypot(x, y);
+    return [2 * around, (2 + around) / 2];
+  };
+  it.each([
+    ['a sphere, with its poles', moved(sphere(), [0, 0, 0], 2), () => [0.25, 0.5]],
+    ['a torus', torus(2, 0.5), ofTorus],
+    [
+      'a torus with uneven knots',
+      insertKnot(insertKnot(elevateDegree(torus(2, 0.5), 0), 0, 0.03), 1, 0.6),
+      ofTorus,
+    ],
+    [
+      'a torus of a higher degree',
+      [0, 0, 1, 1, 1].reduce((shape, d) => elevateDegree(shape, d), torus(2, 0.5)),
+      ofTorus,
+    ],
+  ])('is that of %s', async (_, shape, expected) => {
+    const job = { file: fileOf([shape]), path, segments: 6, centre: [0, 0, 0], size: 1, curvature: true };
+    const { positions, normals: values } = await page.evaluate((job) => window.probe.readBack(job), job);
+    const errors = [];
+    for (let at = 0; at < values.length; at += 4) {
+      const [gaussian, mean, unit, written] = values.slice(at, at + 4);
+      const [k, h] = expected(positions.slice(at, at + 3));
+      if (written) errors.push(Math.max(Math.abs(gaussian / unit ** 2 - k), Math.abs(mean / unit - h)));
+    }
+    expect(errors.length).toBeGreaterThan(300);
+    expect(Math.max(...errors)).toBeLessThan(2e-3);
   });
 });

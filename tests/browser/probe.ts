@@ -45,6 +45,11 @@ const probe = (output) => ({
 });
 const PROBES = [probe('(clipFromBody * vec4(point.position, 1.0)).xyz'), probe('point.normal')];
 
+const CURVATURE = {
+  ...probe('vec3(point.curvature, length((clipFromBody * vec4(1.0, 0.0, 0.0, 0.0)).xyz))'),
+  curvature: true,
+};
+
 const SIDES = {
   frag: 'precision highp float; void main() { gl_FragColor = gl_FrontFacing ? vec4(0, 1, 0, 1) : vec4(1, 0, 0, 1); }',
   vert: 'uniform mat4 clipFromBody; void main() { gl_Position = clipFromBody * vec4(surfacePoint().position, 1.0); }',
@@ -60,8 +65,11 @@ function prepare(file, path, segments, view, projection) {
   return { report, draw: (program) => layer.draw(views[0], program, NONE) };
 }
 
-/** Four floats per vertex, patch by patch. Positions are measured from `centre`, in units of `size`. */
-export function readBack({ file, path, segments, centre, size }) {
+/**
+ * Four floats per vertex, patch by patch. Positions are measured from `centre`, in units of `size`. With `curvature`,
+ * `normals` holds the Gaussian and the mean curvature in the body's frame, and that frame's unit over `size`.
+ */
+export function readBack({ file, path, segments, centre, size, curvature = false }) {
   const view = mat4.fromTranslation(
     new Float64Array(16),
     centre.map((value) => -value),
@@ -74,7 +82,7 @@ export function readBack({ file, path, segments, centre, size }) {
     mat4.fromScaling(new Float64Array(16), [1 / size, 1 / size, 1 / size]),
   );
   asPoints = true;
-  const [positions, normals] = PROBES.map((program) => {
+  const [positions, normals] = (curvature ? [PROBES[0], CURVATURE] : PROBES).map((program) => {
     let values;
     intoFloats(() => {
       regl.clear({ color: [0, 0, 0, 0], depth: 1 });

@@ -10,10 +10,17 @@ import {
 import { asNewcomers, splineObject, type Edit, type EquationObject } from '../../scene/index.ts';
 import { readPoints, sheet } from '../../spline/index.ts';
 import { framed } from '../camera.ts';
-import { activeEquation, comparedPair, findSpline, visibleEquations, visibleSplines } from '../derived.ts';
+import {
+  activeEquation,
+  comparedPair,
+  findSpline,
+  posedSurfaces,
+  visibleEquations,
+  visibleSplines,
+} from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { specOf } from '../equations/field-work.ts';
-import { editable } from '../point-move.ts';
+import { editable } from '../shaping/point-move.ts';
 import type { EditorState } from '../state.ts';
 import { hasPoints, type Action } from './action.ts';
 import { insertObjects } from './object.ts';
@@ -22,7 +29,7 @@ import { insertObjects } from './object.ts';
 const SHEET_COVER = 0.8;
 
 const canCompare = (state: EditorState): boolean =>
-  activeEquation(state) !== undefined && visibleSplines(state).length > 0;
+  activeEquation(state) !== undefined && posedSurfaces(state).length > 0;
 
 function extentOf({ meshes }: EditorState, { id, meshing }: EquationObject): Bounds {
   const mesh = meshes.get(id);
@@ -155,9 +162,10 @@ export const COMPARE_ACTIONS: readonly Action[] = [
   { id: 'compare.fit', label: 'Fit to the equation', enabled: canCompare, run: fitSplines },
   {
     id: 'compare.pin',
-    label: 'Pin against fitting',
+    label: 'Pin the points',
     shortcuts: ['P'],
-    enabled: hasPoints,
+    keywords: 'fix lock hold unpin',
+    obstacle: (state) => (hasPoints(state) ? undefined : 'Select the points to pin.'),
     checked: selectionIsPinned,
     run: togglePins,
   },

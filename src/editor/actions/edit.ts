@@ -1,10 +1,11 @@
 import { AXES, rounded, withCoordinate } from '../../base/index.ts';
 import { cameraAxes } from '../camera.ts';
+import { copySelection, pasteText } from '../clipboard.ts';
 import { gridStep } from '../derived.ts';
 import type { Editor } from '../editor.ts';
-import { PointMove } from '../point-move.ts';
+import { PointMove } from '../shaping/point-move.ts';
 import type { Lock } from '../state.ts';
-import { hasPoints, type Action } from './action.ts';
+import { hasObjects, hasPoints, type Action } from './action.ts';
 import { toggle } from './toggle.ts';
 
 /** Without snapping, a plain nudge is this share of a floor cell. */
@@ -18,6 +19,9 @@ const LOCKS: readonly [Lock, label: string, shortcut: string][] = [
   ['yz', 'Move in the YZ plane', 'Shift+X'],
   ['xz', 'Move in the XZ plane', 'Shift+Y'],
   ['xy', 'Move in the XY plane', 'Shift+Z'],
+  ['u', 'Move along u', 'Shift+U'],
+  ['v', 'Move along v', 'Shift+V'],
+  ['normal', 'Move along the normal', 'J'],
 ];
 
 const NUDGES = [
@@ -63,7 +67,7 @@ export const EDIT_ACTIONS: readonly Action[] = [
     shortcuts: ['Mod+Z'],
     repeats: true,
     duringGesture: true,
-    enabled: ({ history, drag }) => history.undo !== null || drag !== null,
+    enabled: ({ history, drag, preview }) => history.undo !== null || drag !== null || preview !== null,
     run: (editor) => editor.travel('undo'),
   },
   {
@@ -73,6 +77,25 @@ export const EDIT_ACTIONS: readonly Action[] = [
     repeats: true,
     enabled: ({ history, drag }) => history.redo !== null && drag === null,
     run: (editor) => editor.travel('redo'),
+  },
+  {
+    id: 'edit.copy',
+    label: 'Copy',
+    shortcuts: ['Mod+C'],
+    byBrowser: true,
+    obstacle: (state) => (hasObjects(state) ? undefined : 'Select an object.'),
+    run(editor) {
+      const text = copySelection(editor);
+      // Where the browser refuses, the menu's Paste still finds it.
+      void (navigator.clipboard as Clipboard | undefined)?.writeText(text).catch(() => undefined);
+    },
+  },
+  {
+    id: 'edit.paste',
+    label: 'Paste',
+    shortcuts: ['Mod+V'],
+    byBrowser: true,
+    run: (editor) => pasteText(editor),
   },
   ...LOCKS.map(([lock, label, shortcut]): Action => ({
     id: `lock.${lock}`,

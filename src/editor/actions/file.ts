@@ -37,6 +37,15 @@ export const FILE_ACTIONS: readonly Action[] = [
     run: (editor) => pickThen(editor, (files) => editor.documents.add(files)),
   },
   {
+    id: 'object.from-points',
+    label: 'Surface from measured points…',
+    keywords: 'csv xyz scan grid interpolate approximate import',
+    run: (editor) =>
+      pickThen(editor, async (files) => {
+        for (const file of files.slice(0, 1)) await editor.documents.addPoints(file);
+      }),
+  },
+  {
     id: 'file.recent',
     label: 'Recent work…',
     keywords: 'autosave recover',

@@ -8,11 +8,12 @@ import {
   type Edit,
   type SceneObject,
 } from '../../scene/index.ts';
-import { controlPoint, createNet, perDirection, sheet, type Net, type Pair } from '../../spline/index.ts';
+import { perDirection, sheet, type Pair } from '../../spline/index.ts';
 import { boundsOf, selectedObjects, visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { frameAll } from '../framing.ts';
 import { selectObjects } from '../selection.ts';
+import { mappedObject } from '../shaping/transform.ts';
 import type { EditorState } from '../state.ts';
 import { hasObjects, type Action, type Invocation } from './action.ts';
 
@@ -27,6 +28,26 @@ export function suggestedSheet(state: EditorState): SheetPlan {
   return { size: [6, 6], degree: [3, 3], extent: [side, side] };
 }
 
+/** The edits that add objects whose ids are free here. On a link, the ids are made free on the other devices too. */
+export function insertion(
+  { scene, link }: EditorState,
+  newcomers: readonly SceneObject[],
+): { objects: readonly SceneObject[]; inserts: Edit[] } {
+  const ids = new Set(scene.objects.map(({ id }) => id));
+  const objects = link
+    ? newcomers.map((object) => ({ ...object, id: freeName(`${object.id}-${link.tag}`, ids) }))
+    : newcomers;
+  return {
+    objects,
+    inserts: objects.map((object, n): Edit => ({ op: 'insert', at: scene.objects.length + n, object })),
+  };
+}
+
+export function selectNewcomers(editor: Editor, objects: readonly SceneObject[]): void {
+  const [selection, { isolated }] = [selectObjects(objects), editor.state];
+  editor.set({ selection, isolated: isolated && new Set([...isolated, ...selection.objects]) });
+}
+
 /** Adds objects whose ids are free, selects them, and brings everything into view. */
 export function insertObjects(
   editor: Editor,
@@ -34,31 +55,23 @@ export function insertObjects(
   newcomers: readonly SceneObject[],
   also: readonly Edit[] = [],
 ): void {
-  const { scene, isolated, link } = editor.state;
-  const ids = new Set(scene.objects.map(({ id }) => id));
-  const objects = link
-    ? newcomers.map((object) => ({ ...object, id: freeName(`${object.id}-${link.tag}`, ids) }))
-    : newcomers;
-  editor.edit(label, [
-    ...also,
-    ...objects.map((object, n): Edit => ({ op: 'insert', at: scene.objects.length + n, object })),
-  ]);
-  const selection = selectObjects(objects);
-  editor.set({ selection, isolated: isolated && new Set([...isolated, ...selection.objects]) });
+  const { objects, inserts } = insertion(editor.state, newcomers);
+  editor.edit(label, [...also, ...inserts]);
+  selectNewcomers(editor, objects);
   editor.shell.layOut();
   frameAll(editor);
 }
 
 /** How far something that spans from `left` to `right` in x must move to stand clear of what is shown. */
-function clearance(editor: Editor, left: number, right: number): number {
-  const others = boundsOf(visibleObjects(editor.state));
+export function clearance(state: EditorState, left: number, right: number): number {
+  const others = boundsOf(visibleObjects(state));
   return isEmpty(others) ? 0 : rounded(others.max[0] - left + SPACING * (right - left || 1), 3);
 }
 
 /** A flat sheet on the floor. A degree that is too high for the size is lowered. */
 export function addSheet(editor: Editor, { size, degree, extent }: SheetPlan): void {
   const { scene } = editor.state;
-  const shift = clearance(editor, -extent[0] / 2, extent[0] / 2);
+  const shift = clearance(editor.state, -extent[0] / 2, extent[0] / 2);
   const surface = sheet(
     size,
     perDirection((d) => Math.max(1, Math.min(degree[d], Math.floor(size[d]) - 1))),
@@ -77,34 +90,17 @@ export function addSheet(editor: Editor, { size, degree, extent }: SheetPlan): v
 }
 
 /** Copies of splines that stand clear of what is shown. An equation has its place by its text. */
-export function placedBeside(editor: Editor, originals: readonly SceneObject[]): SceneObject[] {
+export function placedBeside(state: EditorState, originals: readonly SceneObject[]): SceneObject[] {
   const { min, max } = boundsOf(originals);
-  const shift = clearance(editor, min[0], max[0]);
-  const shifted = (net: Net): Net =>
-    createNet(net.count, (index) => {
-      const point = controlPoint(net, index);
-      point[0] += shift;
-      return point;
-    });
+  const shift = clearance(state, min[0], max[0]);
   return originals.map((object) =>
-    !isSpline(object)
-      ? object
-      : {
-          ...object,
-          net: shifted(object.net),
-          keys: object.keys.map((key) => ({ ...key, net: shifted(key.net) })),
-          motions: object.motions.map((motion) =>
-            motion.kind === 'ripple'
-              ? { ...motion, centre: [...add(motion.centre, [shift, 0, 0])] as typeof motion.centre }
-              : motion,
-          ),
-        },
+    isSpline(object) ? mappedObject(object, (point) => add(point, [shift, 0, 0])) : object,
   );
 }
 
 function duplicate(editor: Editor): void {
   const originals = selectedObjects(editor.state);
-  const copies = placedBeside(editor, originals).map((copy) => ({
+  const copies = placedBeside(editor.state, originals).map((copy) => ({
     ...copy,
     hidden: false,
     group: originals.length > 1 ? copy.group : null,

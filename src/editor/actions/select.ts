@@ -17,11 +17,14 @@ const STEPS = [
 
 /** Each press takes back one thing, from the most fleeting to the most lasting. */
 function escape(editor: Editor): void {
-  const { marquee, boxTool, selection, lock, turntable } = editor.state;
+  const { marquee, boxTool, selection, lock, turntable, tool, drawing, transform, knot } = editor.state;
   if (editor.gesture) editor.gesture.cancel();
   else if (marquee || boxTool) editor.set({ marquee: null, boxTool: null });
+  else if (tool) editor.set({ tool: null, probe: null, drawing: { ...drawing, points: [], cursor: null } });
+  else if (knot) editor.set({ knot: null });
   else if (turntable) editor.set({ turntable: false });
   else if (selection.active) editor.set({ selection: withoutPoints(selection) });
+  else if (transform) editor.set({ transform: null });
   else if (lock !== 'view') editor.set({ lock: 'view' });
 }
 

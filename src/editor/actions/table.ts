@@ -1,4 +1,5 @@
 import type { Action } from './action.ts';
+import { ANALYSIS_ACTIONS } from './analysis.ts';
 import { ANIMATION_ACTIONS } from './animation.ts';
 import { COMPARE_ACTIONS } from './compare.ts';
 import { EDIT_ACTIONS } from './edit.ts';
@@ -6,6 +7,7 @@ import { EQUATION_ACTIONS } from './equation.ts';
 import { EXAMPLE_ACTIONS } from './examples.ts';
 import { FILE_ACTIONS } from './file.ts';
 import { HEADSET_ACTIONS } from './headset.ts';
+import { MODELLING_ACTIONS, TOOL_KEY_ACTIONS } from './modelling.ts';
 import { OBJECT_ACTIONS } from './object.ts';
 import { SELECT_ACTIONS } from './select.ts';
 import { STEREO_ACTIONS } from './stereo.ts';
@@ -36,11 +38,14 @@ const HELP_ACTIONS: readonly Action[] = [
 
 /** Where two actions share a shortcut, the first that is enabled gets it. */
 export const ACTIONS: readonly Action[] = [
+  ...TOOL_KEY_ACTIONS,
   ...FILE_ACTIONS,
   ...EXAMPLE_ACTIONS,
   ...EDIT_ACTIONS,
   ...SELECT_ACTIONS,
   ...OBJECT_ACTIONS,
+  ...MODELLING_ACTIONS,
+  ...ANALYSIS_ACTIONS,
   ...EQUATION_ACTIONS,
   ...COMPARE_ACTIONS,
   ...VIEW_ACTIONS,

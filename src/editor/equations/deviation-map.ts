@@ -1,18 +1,10 @@
-import { clamp } from '../../base/index.ts';
-import { rgba, type SurfaceMap } from '../../render/index.ts';
+import { clamp, roundedUp } from '../../base/index.ts';
+import { rgba, SIGNED_SCALE, type SurfaceMap } from '../../render/index.ts';
 import type { Deviation } from '../state.ts';
 import type { Measured } from './tasks.ts';
 
-/** From inside to outside. Blue against orange, with lightness falling both ways, reads with every kind of colour blindness. */
-export const DEVIATION_SCALE = ['#1f5fb0', '#7fb2e0', '#f4f4f0', '#f5ab5c', '#c2500e'];
 const NO_SURFACE = rgba('#6a6f7a');
-const STOPS = DEVIATION_SCALE.map((hex) => rgba(hex));
-
-/** The least of 1, 2 or 5 times a power of ten that holds the value, so that the legend seldom changes during a drag. */
-function roundedUp(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([1, 2, 5].find((factor) => factor * power >= value) ?? 10);
-}
+const STOPS = SIGNED_SCALE.map((hex) => rgba(hex));
 
 function colorsOf(distances: Float64Array, range: number): Uint8Array {
   const colors = new Uint8Array(4 * distances.length);

@@ -18,7 +18,7 @@ import { clipRadius, type Meshing } from '../../mesh/index.ts';
 import { meshFlags, rgba, type Line, type Marks, type ShownMesh } from '../../render/index.ts';
 import { cameraAxes } from '../camera.ts';
 import { comparedPair, selectedEquation, visibleEquations } from '../derived.ts';
-import { AXIS_COLORS } from '../gizmo.ts';
+import { AXIS_COLORS } from '../shaping/gizmo.ts';
 import type { EditorState } from '../state.ts';
 
 /** Laid over a spline, an equation is at most this solid, so that the map on the spline shows. */

@@ -6,7 +6,7 @@ import type { Editor } from '../editor.ts';
 import type { EquationMesh } from '../state.ts';
 import { Pool, type TaskOptions } from '../workers/pool.ts';
 import { deviationFrom } from './deviation-map.ts';
-import { Follower, type Passes } from './follower.ts';
+import { Follower, type Passes } from '../workers/follower.ts';
 import type { FieldSpec, Tasks } from './tasks.ts';
 
 const MOST_WORKERS = 8;

@@ -1,8 +1,6 @@
-import { within } from '../../base/index.ts';
-import { perform } from '../actions/action.ts';
+import { interrupts, isEnabled, perform } from '../actions/action.ts';
 import { ACTIONS } from '../actions/table.ts';
 import type { Editor } from '../editor.ts';
-import { addEquation } from '../equations/equation-edits.ts';
 
 const onApple = (): boolean => /Mac|iPhone|iPad/.test(navigator.userAgent);
 
@@ -69,26 +67,15 @@ export function listenToKeyboard(editor: Editor): void {
     if (editor.state.drag && !HISTORY.includes(shortcut)) shortcut = shortcut.replace('Mod+', '');
     if (event.target instanceof Element && belongsToControl(event.target, shortcut, typing)) return;
 
-    const bound = ACTIONS.filter(({ shortcuts }) => shortcuts?.includes(shortcut));
+    const bound = ACTIONS.filter(({ shortcuts, byBrowser }) => shortcuts?.includes(shortcut) && !byBrowser);
     if (bound.length === 0) return;
     event.preventDefault();
     // Leaving a field enters its text, so that Save writes what is on the screen.
     if (typing && event.target instanceof HTMLElement) event.target.blur();
-    const action = bound.find((candidate) => candidate.enabled?.(editor.state) ?? true);
-    if (!action || (event.repeat && !action.repeats) || (editor.gesture && !action.duringGesture)) return;
+    const action =
+      bound.find((candidate) => isEnabled(candidate, editor.state)) ?? bound.find(({ obstacle }) => obstacle);
+    if (!action || (event.repeat && !action.repeats) || (editor.gesture && interrupts(action, editor.state)))
+      return;
     perform(editor, action, { key: event.repeat ? 'held' : 'pressed' });
-  });
-}
-
-/** Text that is pasted outside any field becomes a new equation. */
-export function listenToPaste(editor: Editor): void {
-  window.addEventListener('paste', ({ target, clipboardData }) => {
-    const text = clipboardData?.getData('text/plain').trim();
-    if (!text || (target instanceof Element && target.closest('input, [contenteditable], dialog'))) return;
-    try {
-      within('The pasted text is not an equation', () => addEquation(editor, text));
-    } catch (error) {
-      editor.report(error);
-    }
   });
 }

@@ -2,7 +2,9 @@ import { pan } from '../camera.ts';
 import type { Editor } from '../editor.ts';
 import { inPane } from '../panes.ts';
 import { pickGrip, pickSurface } from '../picking.ts';
+import { gizmoOf } from '../shaping/gizmo.ts';
 import type { Grip } from '../state.ts';
+import { grabsPoints, hoverWithTool, toolStroke } from './pointer-tools.ts';
 import {
   boxStroke,
   clickSurface,
@@ -14,6 +16,7 @@ import {
   type Sample,
   type Stroke,
 } from './strokes.ts';
+import { gizmoStroke } from './transform-strokes.ts';
 
 /** In CSS pixels: how far a pointer reaches for a handle, and how far it may stray in a click. */
 const FINE = { reach: 10, slop: 2 };
@@ -80,7 +83,12 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     if (event.button === 1) return panStroke(editor);
     if (event.altKey) return (at.shift ? panStroke : orbitStroke)(editor);
     if (editor.state.boxTool) return boxStroke(editor, at, at.mod ? 'remove' : at.shift ? 'add' : 'replace');
+    const gizmo = grip?.lock && gizmoOf(editor.state);
+    if (gizmo && (gizmo.transform !== 'move' || !editor.state.selection.active))
+      return gizmoStroke(editor, gizmo, grip.lock, at);
     if (grip) return gripStroke(editor, grip, at);
+    const own = at.shift && grabsPoints(editor.state) ? undefined : toolStroke(editor, at);
+    if (own) return own;
     const stroke =
       at.shift || at.mod ? boxStroke(editor, at, at.mod ? 'remove' : 'add') : orbitStroke(editor);
     return { ...stroke, click: () => clickSurface(editor, at) };
@@ -112,8 +120,11 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     zoomAt(editor, { ...to, x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 }, spread(from) / spread(to));
   }
 
-  function hover(grip: Grip | null): void {
-    if (!sameGrip(grip, editor.state.hover)) editor.set({ hover: grip });
+  function hover(at: Sample | null): void {
+    const { state } = editor;
+    const grip = at && !state.boxTool && grabsPoints(state) ? pickGrip(state, at, FINE.reach) : null;
+    if (!sameGrip(grip, state.hover)) editor.set({ hover: grip });
+    if (state.tool && !press) hoverWithTool(editor, at);
   }
 
   canvas.addEventListener('pointerdown', (event) => {
@@ -130,7 +141,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     if (touch && fingers.size > 1) return;
 
     const { reach, slop } = touch ? COARSE : FINE;
-    const grip = pickGrip(editor.state, at, reach);
+    const grip = grabsPoints(editor.state) ? pickGrip(editor.state, at, reach) : null;
     press = {
       pointerId: event.pointerId,
       stroke: strokeFor(event, at, grip),
@@ -159,8 +170,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
         press.last = at;
       }
     } else if (fingers.size === 2) pinch(event.pointerId, at);
-    else if (!press && event.pointerType !== 'touch')
-      hover(editor.state.boxTool ? null : pickGrip(editor.state, at, FINE.reach));
+    else if (!press && event.pointerType !== 'touch') hover(at);
     if (fingers.has(event.pointerId)) fingers.set(event.pointerId, at);
   });
 

@@ -2,11 +2,11 @@ import { rayThrough, screenProjector } from '../../render/index.ts';
 import { withGroupMates } from '../../scene/index.ts';
 import { orbit, pan, zoom } from '../camera.ts';
 import { boundsOf, shownObjects, selectedObjects, shownPosition } from '../derived.ts';
-import { Drag } from '../drag.ts';
+import { Drag } from '../shaping/drag.ts';
 import type { Editor } from '../editor.ts';
 import { zoomBounds } from '../equations/equation-edits.ts';
 import { paneView } from '../panes.ts';
-import { pickSurface, pointsInBox, pointUnder } from '../picking.ts';
+import { pickAnyPoint, pickSurface, pointsInBox, pointUnder } from '../picking.ts';
 import {
   grabbing,
   onePoint,
@@ -20,6 +20,9 @@ import type { Grip, ScreenPoint } from '../state.ts';
 
 /** At a sensitivity of 1. */
 const RADIANS_PER_PIXEL = 0.006;
+
+/** In CSS pixels. */
+const SNAP_REACH = 12;
 
 export interface Sample extends ScreenPoint {
   readonly shift: boolean;
@@ -125,10 +128,12 @@ export function gripStroke(editor: Editor, grip: Grip, start: Sample): Stroke {
     move(to) {
       if (!active || !grabbed || (!drag && editor.state.selection.active !== active)) return;
       drag ??= new Drag(editor, active, grabbed, grip.lock ?? editor.state.lock);
-      drag.follow(
-        rayThrough(paneView(editor.state, start.pane), to.x + x - start.x, to.y + y - start.y),
-        to.mod,
-      );
+      const [{ state }, held] = [editor, drag];
+      const at = { ...to, x: to.x + x - start.x, y: to.y + y - start.y };
+      const onto = state.preferences.snapToPoints
+        ? pickAnyPoint(state, at, SNAP_REACH, (point) => !held.moves(point))
+        : undefined;
+      drag.follow(rayThrough(paneView(state, start.pane), at.x, at.y), to.mod, onto);
     },
     end: () => drag?.finish(),
     cancel: () => drag?.cancel(),

@@ -108,7 +108,7 @@ export class Autosave {
 
   /** An unedited document is only a copy of its file, and is not kept. */
   private leave(): void {
-    this.editor.gesture?.commit();
+    this.editor.interrupt();
     if (this.viewTimer !== undefined) this.save();
     const { slot, edited } = this;
     this.slot = undefined;

@@ -10,17 +10,18 @@ import {
 } from '../../base/index.ts';
 import {
   asNewcomers,
-  EMPTY_HISTORY,
   EXAMPLES,
   withGroupMates,
+  type Reading,
   type Scene,
   type SceneObject,
 } from '../../scene/index.ts';
 import { insertObjects, placedBeside } from '../actions/object.ts';
-import { HOME_CAMERA } from '../camera.ts';
 import { boundsOf } from '../derived.ts';
 import type { Editor } from '../editor.ts';
+import { FRESH } from '../first-state.ts';
 import { frameAll } from '../framing.ts';
+import { overPointsTool } from '../modelling/primitive-tools.ts';
 import { selectObjects } from '../selection.ts';
 import { Pool } from '../workers/pool.ts';
 import { Autosave } from './autosave.ts';
@@ -104,7 +105,7 @@ export class Documents {
     });
   }
 
-  add(files: readonly IncomingFile[]): Promise<void> {
+  add(files: readonly IncomingFile[], label = 'Add from file'): Promise<void> {
     return this.withScenes(files, (scenes) => {
       const { scene } = this.editor.state;
       const added = merged(scene, scenes).objects.slice(scene.objects.length);
@@ -112,7 +113,7 @@ export class Documents {
       const boxOf = (object: SceneObject): string => JSON.stringify(boundsOf([object]));
       const taken = new Set(scene.objects.map(boxOf));
       const isCopy = added.every((object) => taken.has(boxOf(object)));
-      insertObjects(this.editor, 'Add from file', isCopy ? placedBeside(this.editor, added) : added);
+      insertObjects(this.editor, label, isCopy ? placedBeside(this.editor.state, added) : added);
     });
   }
 
@@ -147,7 +148,7 @@ export class Documents {
     return this.editor.jobs.run(
       `Reading ${files.length > 1 ? counted(files.length, 'file') : files[0].name}`,
       async (options) => {
-        const readings = [];
+        const readings: Reading[] = [];
         for (const { name, content } of files) {
           const size =
             content instanceof Blob
@@ -168,8 +169,34 @@ export class Documents {
             `A file in ${foreign} was added to a scene in ${units}. Its coordinates were not scaled.`,
           ]);
         this.warn(readings.flatMap(({ warnings }) => warnings));
+        if (readings.length === 1) this.offerFit(readings[0]);
       },
     );
+  }
+
+  /** Adds the surface of a file of measured points, once its fit has been chosen. */
+  async addPoints({ name, content }: IncomingFile): Promise<void> {
+    await this.editor.jobs.run(`Reading ${name}`, async (options) => {
+      const reading = await this.files.run('read', { name, content }, options);
+      if (!reading.measured)
+        throw new InputError(`${name} holds no table of points. File › Add from file opens it.`);
+      this.warn(reading.warnings);
+      this.editor.workbench.preview(overPointsTool(reading, reading.measured));
+    });
+  }
+
+  private offerFit(reading: Reading): void {
+    const { measured } = reading;
+    const [id] = this.editor.state.selection.objects;
+    if (!measured) return;
+    this.editor.shell.notify({
+      kind: 'info',
+      text: `The surface passes through all ${measured.parameters.map(({ length }) => length).join(' × ')} points.`,
+      remedy: {
+        label: 'Approximate them instead',
+        run: () => this.editor.workbench.preview(overPointsTool(reading, measured, id)),
+      },
+    });
   }
 
   private warn(warnings: readonly string[]): void {
@@ -183,23 +210,15 @@ export class Documents {
   private show(title: string, scene: Scene, view?: StoredDocument['view']): void {
     this.editor.tickers.clear();
     this.editor.set({
+      ...FRESH,
+      ...(view && { camera: view.camera, time: view.time }),
       started: true,
       opened: this.editor.state.opened + 1,
       title,
       scene,
-      history: EMPTY_HISTORY,
-      tolerance: null,
       selection: selectObjects(
         withGroupMates(scene, scene.objects.filter(({ hidden }) => !hidden).slice(0, 1)),
       ),
-      isolated: null,
-      playing: false,
-      wobble: null,
-      compared: null,
-      deviation: null,
-      sideBySide: false,
-      camera: view?.camera ?? HOME_CAMERA,
-      time: view?.time ?? 0,
     });
     // The panels for this scene may leave the viewport another size.
     this.editor.shell.layOut();

@@ -1,34 +1,29 @@
-import { add, bestPlane, dot, meanOf, subtract, tangentsOf, ZERO, type Vec3 } from '../../base/index.ts';
+import {
+  add,
+  bestPlane,
+  dot,
+  meanOf,
+  subtract,
+  tangentsOf,
+  UNIT,
+  ZERO,
+  type Vec3,
+} from '../../base/index.ts';
 import type { Mesh } from '../mesh.ts';
+import { partsFacingInward, turnedOver } from '../orient.ts';
 import { Additions, areaNormal, rimOf } from './additions.ts';
 import { facesOf, isPlanar, loopsOf, type Loop } from './openings.ts';
 import { triangulate } from './triangulate.ts';
 
-/** Points away from the side from which the rim is seen to run counter-clockwise, as a cap on it must. */
-const outwardOf = (loop: Loop): Vec3 =>
-  loop.reduce<Vec3>(
-    (sum, { at }, n) => add(sum, areaNormal(loop[0].at, loop[(n + 1) % loop.length].at, at)),
-    ZERO,
-  );
-
-/** Triangles that run each edge of the loops backward, or `undefined` if seen along their normal they cross. */
+/** `undefined` if the loops cross, seen along their normal. */
 function flatFill(loops: readonly Loop[]): number[] | undefined {
-  const plane = bestPlane(loops.flat().map(({ at }) => at));
-  const axes = tangentsOf(plane.normal);
-  const corners = triangulate(
+  const { origin, normal } = bestPlane(loops.flat().map(({ at }) => at));
+  const [across, up] = tangentsOf(normal);
+  return triangulate(
     loops.map((loop) =>
-      loop.map(
-        ({ at }) =>
-          [dot(subtract(at, plane.origin), axes[0]), dot(subtract(at, plane.origin), axes[1])] as const,
-      ),
+      loop.map(({ at }) => [dot(subtract(at, origin), across), dot(subtract(at, origin), up)] as const),
     ),
   );
-  if (!corners) return undefined;
-  const edges = new Set(corners.map((corner, n) => `${corner} ${corners[n % 3 === 2 ? n - 2 : n + 1]}`));
-  let first = 0;
-  const ways = loops.map(({ length }) => edges.has(`${(first += length) - length} ${first - length + 1}`));
-  if (ways.some((way) => way !== ways[0])) return undefined;
-  return ways[0] ? corners.reverse() : corners;
 }
 
 function addCap(
@@ -48,7 +43,7 @@ function addCap(
       );
   }
   const vertices = points.map(({ place, at }, n) =>
-    additions.vertex(place, at, dot(normals[n], normals[n]) > 0 ? normals[n] : outwardOf(loops[0])),
+    additions.vertex(place, at, dot(normals[n], normals[n]) > 0 ? normals[n] : UNIT[2]),
   );
   for (let n = 0; n < corners.length; n += 3)
     additions.triangle(vertices[corners[n]], vertices[corners[n + 1]], vertices[corners[n + 2]]);
@@ -82,5 +77,13 @@ export function capped(mesh: Mesh, tolerance: number): { mesh: Mesh; warped: num
       );
     }
   }
-  return { mesh: additions.finish(), warped };
+  // A cap may join shells that disagree, as two tubes do, so the sides are settled last. Each of its triangles counts as a part.
+  const whole = additions.finish();
+  const first = mesh.indices.length;
+  const triangles = Array.from({ length: (whole.indices.length - first) / 3 }, (_, n) => ({
+    start: first + 3 * n,
+    end: first + 3 * n + 3,
+  }));
+  const pieces = { ...whole, parts: [...mesh.parts, ...triangles] };
+  return { mesh: { ...turnedOver(pieces, partsFacingInward(pieces)), parts: whole.parts }, warped };
 }

@@ -3,7 +3,7 @@ import type { Surface } from '../../spline/index.ts';
 import { joinMeshes } from '../join.ts';
 import type { Mesh } from '../mesh.ts';
 import { checkTriangles } from '../meshers/draft.ts';
-import { facingOutward, partsAgainstTheirShell, turnedOver } from '../orient.ts';
+import { partsAgainstTheirShell, turnedOver } from '../orient.ts';
 import { tessellate } from '../tessellate.ts';
 import { capped } from './cap.ts';
 import { thickened } from './thicken.ts';
@@ -31,7 +31,7 @@ function closed(open: Mesh, { name, thickness }: Closable, tolerance: number, wa
       warnings.push(
         `${excerpt(name)} has ${counted(warped, 'opening')} that ${warped > 1 ? 'are' : 'is'} not planar. Its cap is closed, but not flat.`,
       );
-    return facingOutward(mesh);
+    return mesh;
   }
   checkTriangles((2 * open.indices.length) / 3);
   const { mesh, folded } = thickened(agreeing, thickness);

@@ -11,12 +11,14 @@ export interface SmoothingTarget {
   readonly shares: Float32Array;
 }
 
-/** Three places in a row, with where the middle one should lie between the others. `onBorder` if the row is one. */
+/** Four places in a row, and the factors of their third difference, whose sizes add up to 2. `onBorder` if the row is one. */
 interface Bend {
-  readonly places: readonly [number, number, number];
-  readonly share: number;
+  readonly places: readonly number[];
+  readonly factors: readonly number[];
   readonly onBorder: boolean;
 }
+
+const WINDOW = [0, 1, 2, 3];
 
 /** Also counts, for each place, the borders that it lies on: 2 or more at a corner. */
 function bendsOf(surface: Surface, places: Uint32Array, borders: Uint8Array): Bend[] {
@@ -31,14 +33,19 @@ function bendsOf(surface: Surface, places: Uint32Array, borders: Uint8Array): Be
     borders[place] = Math.max(borders[place], ends);
     for (const d of directionsOf(surface)) {
       const [row, step] = [rows[d], d === 0 ? size[1] : 1];
-      const [before, own, after] = [-1, 0, 1].map((k) => greville(knots[d], degree[d], row + k));
+      const at = WINDOW.map((k) => greville(knots[d], degree[d], row + k));
       // Rows on a crease keep it.
-      const onCrease = degree[d] > 1 && knots[d][row + 1] === knots[d][row + degree[d]];
-      if (row === 0 || row === size[d] - 1 || onCrease || !(after > before)) continue;
-      const share = (own - before) / (after - before);
+      const onCrease = (inner: number): boolean =>
+        degree[d] > 1 && knots[d][inner + 1] === knots[d][inner + degree[d]];
+      if (row + 3 >= size[d] || onCrease(row + 1) || onCrease(row + 2) || new Set(at).size < 4) continue;
+      const factors = at.map(
+        (t) =>
+          1 / at.reduce((product, other) => product * (other === t ? 1 : (t - other) / (at[3] - at[0])), 1),
+      );
+      const total = factors.reduce((sum, factor) => sum + Math.abs(factor), 0);
       bends.push({
-        places: [places[index - step], place, places[index + step]],
-        share,
+        places: WINDOW.map((k) => places[index + k * step]),
+        factors: factors.map((factor) => (2 * factor) / total),
         onBorder: atEnd(1 - d, rows[1 - d]),
       });
     }
@@ -47,7 +54,7 @@ function bendsOf(surface: Surface, places: Uint32Array, borders: Uint8Array): Be
 }
 
 /**
- * Lowers the nets' bending, the squares of their second differences, by rounds of Jacobi's method. Coincident points stay
+ * Lowers the squares of the nets' third differences, by rounds of Jacobi's method: wiggles go, and an even bend stays. Coincident points stay
  * together, corners stay, and a border is smoothed only along itself.
  */
 export function smooth(targets: readonly SmoothingTarget[], rounds: number): Net[] {
@@ -73,16 +80,12 @@ export function smooth(targets: readonly SmoothingTarget[], rounds: number): Net
   for (let round = 0; round < rounds; round++) {
     pulls.fill(0);
     stiffness.fill(0);
-    for (const { places: own, share, onBorder } of bends) {
-      const factors = [share - 1, 1, -share];
+    for (const { places: own, factors, onBorder } of bends) {
       for (let c = 0; c < 3; c++) {
-        const [a, b, next] = [
-          positions[3 * own[0] + c],
-          positions[3 * own[1] + c],
-          positions[3 * own[2] + c],
-        ];
-        const excess = b - a - share * (next - a);
-        for (let k = 0; k < 3; k++) {
+        let excess = 0;
+        for (let k = 1; k < 4; k++)
+          excess += factors[k] * (positions[3 * own[k] + c] - positions[3 * own[0] + c]);
+        for (let k = 0; k < 4; k++) {
           if (borders[own[k]] > Number(onBorder)) continue;
           pulls[3 * own[k] + c] -= factors[k] * excess;
           // Gershgorin's bound, under which no round can overshoot.

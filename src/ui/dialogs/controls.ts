@@ -49,6 +49,7 @@ const GAMEPAD: Rows = [
 
 const TOPICS = {
   Editing: ['edit', 'lock', 'select'],
+  Modelling: ['shape', 'surface', 'tool', 'analysis'],
   'Files and objects': ['file', 'object', 'help'],
   View: ['view', 'display', 'stereo'],
   Equations: ['equation', 'compare'],

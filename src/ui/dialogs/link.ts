@@ -66,7 +66,7 @@ async function invitationCard(invitation: Invitation): Promise<HTMLElement[]> {
 
 /** Starts a link, and shows how another device joins it. */
 export function openLink({ editor }: App): void {
-  const [card, status, expiry] = [h('div', { class: 'card' }), h('b', { role: 'status' }), h('small')];
+  const [card, status, expiry] = [h('div', { class: 'offer' }), h('b', { role: 'status' }), h('small')];
   const problem = h('p', { class: 'problem', role: 'alert' });
   const invite = (): void => {
     problem.textContent = '';

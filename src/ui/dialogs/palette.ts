@@ -1,4 +1,4 @@
-import { ACTIONS, perform, type Action } from '../../editor/index.ts';
+import { ACTIONS, isEnabled, perform, type Action } from '../../editor/index.ts';
 import { firstShortcut } from '../action-button.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
@@ -22,7 +22,7 @@ function search(query: string, enabled: (action: Action) => boolean): Action[] {
 }
 
 export function openPalette({ editor }: App): void {
-  const enabled = (action: Action): boolean => action.enabled?.(editor.state) ?? true;
+  const enabled = (action: Action): boolean => isEnabled(action, editor.state);
   const list = h('div', { id: 'commands', role: 'listbox', 'aria-label': 'Commands' });
   let found: Action[] = [];
   let current = 0;
@@ -54,7 +54,7 @@ export function openPalette({ editor }: App): void {
         },
         h('small', {}, categoryOf(action)),
         h('span', { class: 'label' }, action.label),
-        h('kbd', {}, firstShortcut(action)),
+        h('kbd', {}, action.obstacle?.(editor.state) ?? firstShortcut(action)),
       ),
     );
     list.replaceChildren(

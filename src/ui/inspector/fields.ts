@@ -135,6 +135,13 @@ export class Fields {
     });
   }
 
+  /** An element of the page's own making. `sync` runs on every change of the state. */
+  custom(element: HTMLElement, sync: (state: EditorState) => void): void {
+    this.folder.element.querySelector('.tp-fldv_c')?.append(element);
+    this.syncs.push(sync);
+    sync(this.editor.state);
+  }
+
   text(label: string, get: (state: EditorState) => string, shown?: (state: EditorState) => boolean): void {
     this.value({ label, get, shown, params: { readonly: true, interval: 0 } }, () => undefined);
   }

@@ -5,16 +5,20 @@ import { escapeRestores } from '../typing.ts';
 import { keySection, motionSection } from './animation.ts';
 import { meshingSection, parameterSection } from './equation.ts';
 import { Fields } from './fields.ts';
+import { knotSection } from './knots.ts';
 import { objectSection } from './object.ts';
 import { pointSection } from './point.ts';
 import type { Section } from './section.ts';
 import { settingsSection } from './settings.ts';
+import { shapingSection } from './shaping.ts';
 import { stereoSection } from './stereo.ts';
 
 const SECTIONS: readonly Section[] = [
   stereoSection,
   objectSection,
   pointSection,
+  shapingSection,
+  knotSection,
   parameterSection,
   keySection,
   meshingSection,
@@ -37,7 +41,8 @@ export function inspector({ editor, stage }: App): HTMLElement {
     };
     const build = (): void => {
       // A slider that vanishes under the pointer would never send its last event.
-      if (pane.element.contains(document.activeElement) && !editor.state.drag) editor.gesture?.commit();
+      if (pane.element.contains(document.activeElement) && !editor.state.drag && !editor.state.preview)
+        editor.gesture?.commit();
       for (const { folder } of folders) folder.dispose();
       folders = [];
       section.build(editor, addFolder);

@@ -1,6 +1,14 @@
 import { counted, formatCount, memoByIdentity } from '../../base/index.ts';
-import { rename, selectedEquation, selectedObjects, type EditorState } from '../../editor/index.ts';
+import {
+  lengthText,
+  rename,
+  selectedEquation,
+  selectedObjects,
+  selectedSplines,
+  type EditorState,
+} from '../../editor/index.ts';
 import { isSpline, withGroupMates, type SceneObject, type SplineObject } from '../../scene/index.ts';
+import { directionsOf, isCurve } from '../../spline/index.ts';
 import { equationLook } from './equation.ts';
 import type { Section } from './section.ts';
 
@@ -33,7 +41,9 @@ export const objectSection: Section = {
           ? counted(count, 'object')
           : selectedEquation(editor.state)
             ? 'Equation'
-            : 'Surface',
+            : selectedSplines(editor.state).some(isCurve)
+              ? 'Curve'
+              : 'Surface',
       true,
     );
     const first = (state: EditorState): SceneObject | undefined => selectedObjects(state).at(0);
@@ -64,11 +74,29 @@ export const objectSection: Section = {
     };
     fields.text(
       'Degree',
-      describe((objects) => inCommon(objects, ({ degree }) => degree.join(' × '))),
+      describe((objects) =>
+        inCommon(objects, (object) =>
+          directionsOf(object)
+            .map((d) => object.degree[d])
+            .join(' × '),
+        ),
+      ),
     );
     fields.text(
       'Points',
-      describe((objects) => inCommon(objects, ({ size }) => size.join(' × '))),
+      describe((objects) =>
+        inCommon(objects, (object) =>
+          directionsOf(object)
+            .map((d) => object.size[d])
+            .join(' × '),
+        ),
+      ),
     );
+    const closure = describe((objects) =>
+      inCommon(objects, ({ capped, thickness }) =>
+        thickness !== 0 ? `a wall of ${lengthText(editor.state, Math.abs(thickness))}` : capped ? 'caps' : '',
+      ),
+    );
+    fields.text('Closed by', closure, (state) => closure(state) !== '');
   },
 };

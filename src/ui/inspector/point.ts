@@ -1,8 +1,8 @@
 import { AXES, diagonalOf, memoLatest, rounded, withCoordinate } from '../../base/index.ts';
 import { boundsOf, findSpline, PointMove, visibleObjects, type EditorState } from '../../editor/index.ts';
 import { countPoints, followsClock, type Edit } from '../../scene/index.ts';
-import type { ControlPoint } from '../../spline/index.ts';
-import { plainNumber } from './fields.ts';
+import { isCurve, type ControlPoint } from '../../spline/index.ts';
+import { slider } from './fields.ts';
 import type { Section } from './section.ts';
 
 /** A coordinate shows to about this share of the scene's size, however far from the origin it is. */
@@ -10,6 +10,8 @@ const RESOLUTION = 1e-5;
 
 /** A number this short was most likely typed, and shows in full. */
 const TYPED_LENGTH = 12;
+
+const WEIGHTS = { min: 0.05, max: 5 };
 
 const activePoint = memoLatest((state: EditorState): ControlPoint | undefined => {
   const { active } = state.selection;
@@ -20,7 +22,9 @@ const activePoint = memoLatest((state: EditorState): ControlPoint | undefined =>
 function describe({ selection: { active, points }, scene }: EditorState): string {
   const object = active && findSpline(scene.objects, active.id);
   if (!object) return '';
-  const place = `u ${Math.floor(active.index / object.size[1])}, v ${active.index % object.size[1]}`;
+  const place = isCurve(object)
+    ? String(active.index)
+    : `u ${Math.floor(active.index / object.size[1])}, v ${active.index % object.size[1]}`;
   const others = countPoints(points) - 1;
   return others > 0
     ? `${place} and ${others} more`
@@ -64,7 +68,8 @@ export const pointSection: Section = {
       {
         label: 'Weight',
         get: (state) => activePoint(state)?.[3],
-        params: { keyScale: 0.1, pointerScale: 0.01, format: plainNumber },
+        params: slider(WEIGHTS, activePoint(editor.state)?.[3]),
+        stretches: true,
       },
       moving((move, value) => move.toWeight(value)),
     );

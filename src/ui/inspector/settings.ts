@@ -42,6 +42,7 @@ function sceneFolder(editor: Editor, fields: Fields): void {
 function editingFolder(editor: Editor, fields: Fields): void {
   fields.preference('weld', 'Weld points');
   fields.preference('snap', 'Snap to grid');
+  fields.preference('snapToPoints', 'Snap to points');
   fields.value({ label: 'Auto grid', get: ({ preferences }) => preferences.gridStep === null }, (auto) =>
     editor.prefer({ gridStep: auto ? null : gridStep(editor.state) }),
   );

@@ -1,16 +1,17 @@
-import { axisLabels, cornerOf, panesOf, paneView, selectedEquation } from '../../editor/index.ts';
-import { screenProjector } from '../../render/index.ts';
-import type { App } from '../app.ts';
-import { h } from '../dom.ts';
+import { axisLabels, cornerOf, panesOf, paneView, seamLabels, selectedEquation } from '../editor/index.ts';
+import { screenProjector } from '../render/index.ts';
+import type { App } from './app.ts';
+import { h } from './dom.ts';
 
-/** The names and ends of the axes, on the selected equation's bounds. */
-export function axisLabelLayer({ stage }: App): HTMLElement {
+/** Text that stands in the scene: the axes of the selected equation's bounds, and the figures of shared edges. */
+export function labelLayer({ stage }: App): HTMLElement {
   const layer = h('div', { class: 'axis-labels', 'aria-hidden': 'true' });
   stage.watch(
     (state) =>
-      selectedEquation(state)
+      (selectedEquation(state) ?? state.seams)
         ? [
             selectedEquation(state),
+            state.seams,
             state.camera,
             state.viewport,
             state.preferences,
@@ -20,13 +21,17 @@ export function axisLabelLayer({ stage }: App): HTMLElement {
           ]
         : [],
     (state) => {
-      const panes = panesOf(state).filter(({ omits }) => omits !== 'meshes' && !state.headset);
+      const panes = state.headset ? [] : panesOf(state);
       const labels = panes.flatMap((pane) => {
         const project = screenProjector(paneView(state, pane));
         const { left, top } = cornerOf(state, pane);
-        return axisLabels(state).flatMap(({ at, text, color }) => {
+        const own = [
+          ...(pane.omits === 'meshes' ? [] : axisLabels(state)),
+          ...(pane.omits === 'splines' ? [] : seamLabels(state)),
+        ];
+        return own.flatMap(({ at, text, color }) => {
           const [x, y] = project(...at);
-          const label = h(color ? 'b' : 'span', {}, text);
+          const label = h(color ? 'b' : 'span', { class: text.endsWith('°') && 'figure' }, text);
           Object.assign(label.style, { left: `${left + x}px`, top: `${top + y}px`, color });
           return x > 0 && y > 0 && x < state.viewport.width && y < state.viewport.height ? [label] : [];
         });

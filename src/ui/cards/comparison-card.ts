@@ -1,6 +1,7 @@
 import { Columns2, X } from 'lucide';
 import { rounded } from '../../base/index.ts';
-import { comparedPair, DEVIATION_SCALE, perform, requireAction } from '../../editor/index.ts';
+import { comparedPair, perform, requireAction } from '../../editor/index.ts';
+import { SIGNED_SCALE } from '../../render/index.ts';
 import { actionButton } from '../action-button.ts';
 import type { App } from '../app.ts';
 import { h, iconButton, setText } from '../dom.ts';
@@ -19,10 +20,10 @@ export function comparisonCard(app: App): HTMLElement {
     h('p', { class: 'figures' }),
   ];
   const scale = h('div', { class: 'scale' });
-  scale.style.background = `linear-gradient(90deg, ${DEVIATION_SCALE.join()})`;
+  scale.style.background = `linear-gradient(90deg, ${SIGNED_SCALE.join()})`;
   const card = h(
     'div',
-    { class: 'comparison' },
+    { class: 'card comparison' },
     h('div', { class: 'line' }, title, iconButton(X, 'End the comparison', run('compare.deviation'))),
     scale,
     h('div', { class: 'line ends' }, inside, outside),

@@ -9,13 +9,14 @@ import {
   type Axis,
   type Ray,
   type Vec3,
-} from '../base/index.ts';
-import { AXIS_NAMES } from '../scene/index.ts';
-import type { Lock } from './state.ts';
+} from '../../base/index.ts';
+import { AXIS_NAMES } from '../../scene/index.ts';
+import type { Lock } from '../state.ts';
 
 /** The sine of the angle below which a ray counts as running along an axis or a plane: a pixel would move the point too far. */
 const GRAZING = 0.03;
 
+/** Of a lock to the world's axes. */
 export const freeAxes = (lock: Lock): readonly Axis[] =>
   AXES.filter((axis) => lock === 'view' || lock.includes(AXIS_NAMES[axis]));
 
@@ -34,10 +35,14 @@ function meetAxis(ray: Ray, through: Vec3, axis: Vec3, back: Vec3): Vec3 | undef
 }
 
 /**
- * How far a point at `start` moves to come as near to the ray as the lock lets it. `back` points at the
+ * How far a point at `start` moves to come as near to the ray as the lock, or a unit direction, lets it. `back` points at the
  * camera. `undefined` means that it should stay where it was last.
  */
-export function constrainedOffset(ray: Ray, start: Vec3, lock: Lock, back: Vec3): Vec3 | undefined {
+export function constrainedOffset(ray: Ray, start: Vec3, lock: Lock | Vec3, back: Vec3): Vec3 | undefined {
+  if (typeof lock !== 'string') {
+    const hit = meetAxis(ray, start, lock, back);
+    return hit && scale(lock, dot(subtract(hit, start), lock));
+  }
   const free = freeAxes(lock);
   const toPoint = subtract(start, ray.origin);
   const normal = UNIT[AXES.find((axis) => !free.includes(axis)) ?? 0];

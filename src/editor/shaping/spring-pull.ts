@@ -1,4 +1,4 @@
-import { addScaled, boundsOfPoints, clamp, overlap, scale, ZERO, type Vec3 } from '../base/index.ts';
+import { addScaled, boundsOfPoints, clamp, overlap, scale, ZERO, type Vec3 } from '../../base/index.ts';
 import {
   isSpring,
   positionsOf,
@@ -6,10 +6,10 @@ import {
   type PointsEdit,
   type PointSet,
   type SpringMotion,
-} from '../scene/index.ts';
-import { readPoints, searchNet } from '../spline/index.ts';
+} from '../../scene/index.ts';
+import { readPoints, searchNet } from '../../spline/index.ts';
 import type { Editable } from './point-move.ts';
-import type { Wobble } from './state.ts';
+import type { Wobble } from '../state.ts';
 
 interface Neighbours {
   readonly start: PointsEdit;
@@ -18,7 +18,7 @@ interface Neighbours {
 }
 
 /** A springy surface's answer to a drag: nearby points swing after it, and keep a share of the way. */
-export class Pull {
+export class SpringPull {
   /** How far the dragged points are from where they started. */
   offset: Vec3 = ZERO;
   held = true;
@@ -30,8 +30,8 @@ export class Pull {
     this.motion = motion;
     this.spring = new Spring(motion);
     const box = boundsOfPoints(positionsOf(objects, dragged), 3);
-    for (const { id, key, net } of objects.filter(({ motions }) => motions.some(isSpring))) {
-      const held = new Set(dragged.get(id));
+    for (const { id, key, net, pinned } of objects.filter(({ motions }) => motions.some(isSpring))) {
+      const held = new Set([...(dragged.get(id) ?? []), ...pinned]);
       const [found, reaches]: number[][] = [[], []];
       searchNet(
         net,

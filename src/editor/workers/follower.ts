@@ -1,5 +1,5 @@
 import { sameItems } from '../../base/index.ts';
-import { Cancelled } from '../workers/pool.ts';
+import { Cancelled } from './pool.ts';
 
 /** The hand counts as resting after this long without a change. */
 const REST_MS = 180;
@@ -7,7 +7,7 @@ const REST_MS = 180;
 export interface Passes {
   /** Never cancelled, so that something shows however fast the inputs change. Resolves to true if it was good enough. */
   coarse(): Promise<boolean>;
-  fine(signal: AbortSignal): Promise<void>;
+  fine?(signal: AbortSignal): Promise<unknown>;
 }
 
 /** Keeps a result up to date with its inputs: coarse at once, fine when they rest, and nothing for inputs that are gone. */
@@ -43,7 +43,7 @@ export class Follower {
           setTimeout(rested, REST_MS);
           signal.addEventListener('abort', rested);
         });
-        await passes.fine(signal);
+        await passes.fine?.(signal);
       } catch (error) {
         if (!(error instanceof Cancelled) && !signal.aborted) this.onError(error);
         // The other blocks of a failed pass are of no use.

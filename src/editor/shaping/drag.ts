@@ -1,11 +1,25 @@
-import { add, subtract, vectorAt, withCoordinate, ZERO, type Ray, type Vec3 } from '../base/index.ts';
-import { displace } from '../scene/index.ts';
-import { cameraAxes } from './camera.ts';
+import {
+  addScaled,
+  dot,
+  memoLatest,
+  sameItems,
+  scale,
+  add,
+  subtract,
+  vectorAt,
+  withCoordinate,
+  ZERO,
+  type Ray,
+  type Vec3,
+} from '../../base/index.ts';
+import { displace } from '../../scene/index.ts';
+import { cameraAxes } from '../camera.ts';
 import { constrainedOffset, freeAxes, snapped } from './constraint.ts';
-import { gridStep } from './derived.ts';
-import type { Editor, Gesture } from './editor.ts';
+import { gridStep } from '../derived.ts';
+import type { Editor, Gesture } from '../editor.ts';
 import { PointMove } from './point-move.ts';
-import type { Lock, PointRef } from './state.ts';
+import { axesByPlace, isSurfaceLock, type SurfaceLock } from './surface-axes.ts';
+import type { Lock, PointRef } from '../state.ts';
 
 /** A single motion needs one round of correction. Motions along different axes need a few. */
 const CORRECTIONS = 4;
@@ -17,6 +31,7 @@ export class Drag {
   private readonly gesture: Gesture;
   /** Where the active point was drawn when it was grabbed. */
   private readonly start: Vec3;
+  private readonly axesFor = memoLatest((lock: SurfaceLock) => axesByPlace(this.move, lock));
 
   constructor(editor: Editor, active: PointRef, start: Vec3, lock: Lock) {
     this.editor = editor;
@@ -31,24 +46,37 @@ export class Drag {
     return this.editor.gesture === this.gesture;
   }
 
-  follow(ray: Ray, invertSnap: boolean): void {
+  /** With `onto`, the point goes there instead, as far as the lock lets it. */
+  follow(ray: Ray, invertSnap: boolean, onto?: Vec3): void {
     const { state } = this.editor;
     if (!this.active || !state.drag) return;
-    const offset = constrainedOffset(ray, this.start, state.drag.lock, cameraAxes(state).back);
-    if (offset) this.moveBy(offset, invertSnap);
+    const { lock } = state.drag;
+    const along = isSurfaceLock(lock) ? this.axesFor(lock)(this.move.from) : lock;
+    const offset = onto
+      ? subtract(onto, this.start)
+      : constrainedOffset(ray, this.start, along, cameraAxes(state).back);
+    if (offset) this.moveBy(offset, invertSnap, onto);
   }
 
-  /** Puts the active point this far from where it was grabbed, along the axes that the lock leaves free. */
-  moveBy(offset: Vec3, invertSnap: boolean): void {
+  /** Puts the active point this far from where it was grabbed, along what the lock leaves free. */
+  moveBy(offset: Vec3, invertSnap: boolean, snappedTo?: Vec3): void {
     const { state } = this.editor;
     if (!this.active || !state.drag) return;
-    const { from, pull } = this.move;
-    let target = freeAxes(state.drag.lock).reduce(
-      (point, axis) => withCoordinate(point, axis, from[axis] + offset[axis]),
-      from,
-    );
-    if (state.preferences.snap !== invertSnap) target = snapped(target, from, gridStep(state));
-    else if (state.drag.lock === 'view' && !state.playing) target = this.behindMotions(target);
+    const [{ from, pull }, { lock }] = [this.move, state.drag];
+    const step = state.preferences.snap !== invertSnap && !snappedTo ? gridStep(state) : undefined;
+    if (isSurfaceLock(lock)) {
+      const axisAt = this.axesFor(lock);
+      const direction = axisAt(from);
+      const far = step ? Math.round(dot(offset, direction) / step) * step : dot(offset, direction);
+      this.gesture.update(far === 0 ? [] : this.move.map((point) => addScaled(point, axisAt(point), far)));
+      this.editor.set({ drag: { ...state.drag, moved: scale(direction, far), direction, snappedTo } });
+      return;
+    }
+    // Without motions, a point that snaps takes the other's very coordinates.
+    const free = snappedTo && sameItems(from, this.start) ? snappedTo : add(from, offset);
+    let target = freeAxes(lock).reduce((point, axis) => withCoordinate(point, axis, free[axis]), from);
+    if (step) target = snapped(target, from, step);
+    else if (lock === 'view' && !state.playing) target = this.behindMotions(target);
 
     this.gesture.update(this.move.to(target));
     const moved = subtract(target, from);
@@ -56,7 +84,11 @@ export class Drag {
       pull.offset = moved;
       this.editor.tickers.add(this.swing);
     }
-    this.editor.set({ drag: { ...state.drag, moved } });
+    this.editor.set({ drag: { ...state.drag, moved, snappedTo } });
+  }
+
+  moves({ id, index }: PointRef): boolean {
+    return this.move.moving.get(id)?.includes(index) ?? false;
   }
 
   finish(): void {

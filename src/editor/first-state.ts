@@ -1,0 +1,59 @@
+import { EMPTY_HISTORY, EMPTY_SCENE } from '../scene/index.ts';
+import { NO_ANALYSIS } from './inspection/settings.ts';
+import { HOME_CAMERA } from './camera.ts';
+import { loadPreferences } from './preferences.ts';
+import { selectObjects } from './selection.ts';
+import type { EditorState } from './state.ts';
+
+/** What starts afresh with each scene. */
+export const FRESH = {
+  history: EMPTY_HISTORY,
+  tolerance: null,
+  isolated: null,
+  transform: null,
+  softRadius: null,
+  tool: null,
+  probe: null,
+  knot: null,
+  drawing: { points: [], cursor: null, axis: null, at: 0, degree: 3, closed: false, through: false },
+  time: 0,
+  playing: false,
+  wobble: null,
+  analysis: NO_ANALYSIS,
+  measures: null,
+  seams: null,
+  closures: new Map(),
+  compared: null,
+  deviation: null,
+  sideBySide: false,
+  camera: HOME_CAMERA,
+} satisfies Partial<EditorState>;
+
+export const firstState = (): EditorState => ({
+  ...FRESH,
+  started: false,
+  opened: 0,
+  scene: EMPTY_SCENE,
+  title: 'Untitled',
+  selection: selectObjects([]),
+  hover: null,
+  lock: 'view',
+  drag: null,
+  cut: 'u',
+  preview: null,
+  boxTool: null,
+  marquee: null,
+  meshes: new Map(),
+  viewport: { width: 1, height: 1, aspect: 1, spread: 1, pixelRatio: 1 },
+  fullScreen: false,
+  flying: false,
+  turntable: false,
+  headset: null,
+  inSession: false,
+  link: null,
+  preferences: loadPreferences(),
+  graphics: 'ready',
+  lastFrame: null,
+  job: null,
+  autosave: 'none',
+});

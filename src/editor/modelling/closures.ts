@@ -1,0 +1,52 @@
+/** Caps and thickness on the screen. They are meshes, so a worker makes them, a moment behind the surface. */
+import { centreOf, diagonalOf, memoByIdentity } from '../../base/index.ts';
+import type { Closable } from '../../mesh/index.ts';
+import { meshFlags, rgba, type Frame, type ShownMesh } from '../../render/index.ts';
+import type { SplineObject } from '../../scene/index.ts';
+import { boundsOf, posedSurfaces } from '../derived.ts';
+import type { EditorState } from '../state.ts';
+import { bare } from './reshape.ts';
+
+/** Tolerances, as shares of the diagonal. */
+export const FINENESS = { coarse: 1 / 500, fine: 1 / 2000 };
+
+export const closable = (object: SplineObject): Closable => ({
+  ...bare(object),
+  name: object.group ?? object.name,
+  capped: object.capped,
+  thickness: object.thickness,
+});
+
+export const closureFrame = (objects: readonly SplineObject[]): Frame => ({
+  centre: centreOf(boundsOf(objects)),
+  scale: diagonalOf(boundsOf(objects)) / 2 || 1,
+});
+
+/** The surfaces that are closed together, by how. */
+export const closedSets = memoByIdentity((surfaces: readonly SplineObject[]): Map<string, SplineObject[]> => {
+  const sets = new Map<string, SplineObject[]>();
+  for (const surface of surfaces) {
+    const kind = String(surface.thickness || surface.capped);
+    if (kind === 'false') continue;
+    if (!sets.has(kind)) sets.set(kind, []);
+    sets.get(kind)?.push(surface);
+  }
+  return sets;
+});
+
+export function closureMeshes(state: EditorState): ShownMesh[] {
+  if (!state.preferences.shaded) return [];
+  return [...closedSets(posedSurfaces(state))].flatMap(([kind, [{ id, color }]]) => {
+    const mesh = state.closures.get(kind);
+    return mesh
+      ? [
+          {
+            ...mesh,
+            outer: rgba(color),
+            inner: rgba(color, meshFlags(state.selection.objects.has(id), false)),
+            edges: false,
+          },
+        ]
+      : [];
+  });
+}

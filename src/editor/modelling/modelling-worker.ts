@@ -1,0 +1,4 @@
+import { serveTasks } from '../workers/serve.ts';
+import { TASKS } from './tasks.ts';
+
+serveTasks(TASKS);

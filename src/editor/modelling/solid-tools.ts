@@ -1,0 +1,88 @@
+import { hasFreeBorder } from '../../analysis/index.ts';
+import { diagonalOf, InputError, LIMITS, rounded } from '../../base/index.ts';
+import { isSurface, withGroupMates, type SplineObject } from '../../scene/index.ts';
+import { boundsOf, selectedSplines } from '../derived.ts';
+import type { EditorState } from '../state.ts';
+import { closable, closureFrame, FINENESS } from './closures.ts';
+import { needsSurface } from './structure-tools.ts';
+import type { Outcome, Tool, Work } from './tool.ts';
+
+/** Whole groups are closed, since their surfaces meet. */
+const targetsOf = (state: EditorState): SplineObject[] =>
+  withGroupMates(state.scene, selectedSplines(state)).filter(isSurface);
+
+async function closing(
+  state: EditorState,
+  work: Work,
+  values: Pick<SplineObject, 'capped' | 'thickness'>,
+): Promise<Outcome> {
+  const surfaces = targetsOf(state).map((object) => closable({ ...object, ...values }));
+  const { warnings } = await work('closure', {
+    surfaces,
+    frame: closureFrame(targetsOf(state)),
+    fineness: FINENESS.fine,
+  });
+  return {
+    edits: targetsOf(state).map(({ id }) => ({ op: 'set', id, values })),
+    note: warnings.join(' ') || 'It now exports as a closed mesh.',
+  };
+}
+
+export const SOLID_TOOLS: readonly Tool[] = [
+  {
+    id: 'surface.cap',
+    label: 'Cap the openings',
+    keywords: 'close solid print watertight holes',
+    obstacle: (state) =>
+      needsSurface(state) ??
+      (targetsOf(state).every(({ capped }) => capped)
+        ? 'It is capped already.'
+        : hasFreeBorder(targetsOf(state))
+          ? undefined
+          : 'It has no opening.'),
+    plan: (state, _, work) => closing(state, work, { capped: true, thickness: 0 }),
+  },
+  {
+    id: 'surface.thicken',
+    label: 'Thicken',
+    keywords: 'solidify shell offset wall print',
+    obstacle: needsSurface,
+    parameters(state) {
+      const [{ thickness }] = targetsOf(state);
+      return [
+        {
+          name: 'thickness',
+          label: 'Thickness',
+          value: Math.abs(thickness) || rounded(diagonalOf(boundsOf(targetsOf(state))) / 60, 1) || 1,
+          range: 'positive',
+        },
+        {
+          name: 'side',
+          label: 'On the',
+          value: thickness > 0 ? 1 : -1,
+          choices: { 'Back, which is tinted': -1, Front: 1 },
+        },
+      ];
+    },
+    plan(state, values, work) {
+      if (values.number('thickness') > LIMITS.magnitude)
+        throw new InputError(`the thickness is past the limit of ${LIMITS.magnitude}`);
+      return closing(state, work, {
+        capped: false,
+        thickness: values.number('side') * values.number('thickness'),
+      });
+    },
+  },
+  {
+    id: 'surface.open',
+    label: 'Remove caps and thickness',
+    obstacle: (state) =>
+      needsSurface(state) ??
+      (targetsOf(state).some(({ capped, thickness }) => capped || thickness !== 0)
+        ? undefined
+        : 'It has neither.'),
+    plan: (state) => ({
+      edits: targetsOf(state).map(({ id }) => ({ op: 'set', id, values: { capped: false, thickness: 0 } })),
+    }),
+  },
+];
