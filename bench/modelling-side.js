@@ -2,7 +2,7 @@
 import verb from 'verb-nurbs/build/js/verb.es.js';
 import { evaluateSurface } from '../src/library/evaluate-surface.ts';
 import { insertKnot } from '../src/library/restructure.ts';
-import { controlPoints, refine, sheet } from '../src/spline/index.ts';
+import { controlPoints, pointAt, refine, sheet } from '../src/spline/index.ts';
 
 const ROUNDS = 9;
 const ROUND_MS = 150;
@@ -24,7 +24,11 @@ function sidesFor(size) {
   );
   const middles = Array.from({ length: size - 3 }, (_, n) => (n + 0.5) / (size - 3));
   const places = Array.from({ length: 1000 }, (_, n) => [(n * 0.618034) % 1, (n * 0.754878) % 1]);
-  const total = (at) => places.reduce((sum, [u, v]) => sum + at(u, v), 0);
+  const total = (at) => {
+    let sum = 0;
+    for (const place of places) sum += at(place[0], place[1]);
+    return sum;
+  };
   const { Eval, Modify } = verb.eval;
   return {
     refine: {
@@ -38,7 +42,7 @@ function sidesFor(size) {
       verb: () => Modify.surfaceKnotRefine(data, [0.37], false).controlPoints.length,
     },
     point: {
-      loftline: () => total((u, v) => evaluateSurface(spline, u, v).point[2]),
+      loftline: () => total((u, v) => pointAt(surface, u, v)[2]),
       verb: () => total((u, v) => Eval.rationalSurfacePoint(data, u, v)[2]),
     },
     normal: {

@@ -18,7 +18,7 @@ import {
   positionOf,
   raycast,
   searchNet,
-  jetAt,
+  pointAt,
   type Hit,
   type Pair,
 } from '../spline/index.ts';
@@ -138,7 +138,7 @@ const CURVE_LEAD = 3;
 
 function curveHit(curve: SplineObject, ray: Ray, widthAt: (point: Vec3) => number): Hit | undefined {
   const across = (vector: Vec3): Vec3 => cross(vector, ray.direction);
-  const missOf = (t: number): number => length(across(subtract(jetAt(curve, [t, 0]).point, ray.origin)));
+  const missOf = (t: number): number => length(across(subtract(pointAt(curve, t, 0), ray.origin)));
   const [start] = parametersAlong(curve, 0, 8, 32, 1000)
     .map((t) => [t, missOf(t)])
     .reduce((a, b) => (a[1] <= b[1] ? a : b));

@@ -10,7 +10,10 @@ export const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 
 /** The fields of a line, as programs and spreadsheets separate them, with decimal commas made points. */
 function fieldsOf(line: string): string[] {
-  const text = line.replace(/(?:#|\/\/|%|!).*/, '').replaceAll('\u2212', '-');
+  const text = line
+    .normalize('NFKC')
+    .replace(/(?:#|\/\/|%|!).*/, '')
+    .replaceAll('\u2212', '-');
   const fields = text.split(/[\s;"|]+/).filter((field) => !/^,*$/.test(field));
   // A comma is a decimal mark only where something else separates the fields.
   const decimalCommas =

@@ -21,17 +21,16 @@ const MOST_HEADER_LINES = 100;
 
 const numbersIn = ({ fields }: Line): number => fields.filter((field) => NUMBER.test(field)).length;
 
-/** A title may hold a date or a size, but it ends in or is mostly words. */
-const isData = (line: Line): boolean => numbersIn(line) >= 3 && 2 * numbersIn(line) > line.fields.length;
+/** Also a row with a bad cell, which must be reported and not passed over. A title may hold a date, but is mostly words. */
+const isData = (line: Line): boolean => numbersIn(line) >= 2 && 2 * numbersIn(line) >= line.fields.length;
 
-/** Whether rows of three or more numbers follow a header. A patch file starts with its count of patches instead. */
+/** Whether rows of numbers follow a header. A patch file starts with its count of patches instead. */
 export function looksLikePoints(text: string): boolean {
   let [count, rows, lines]: [number | undefined, number, number] = [undefined, 0, 0];
   for (const line of linesOf(text)) {
     if (count !== undefined) rows++;
     else if (isData(line)) return line.fields.length < MOST_HEADER_LINES || /[\r\n]/.test(text.trim());
-    else if (numbersIn(line) === line.fields.length)
-      count = line.fields.length === 1 ? Number(line.fields[0]) : NaN;
+    else if (numbersIn(line) === line.fields.length) count = Number(line.fields[0]);
     else if (++lines > MOST_HEADER_LINES) return false;
   }
   // A scanner's count is that of the rows.
@@ -104,13 +103,15 @@ export function readPointTable(text: string): PointTable {
   const isMatrix = (): boolean =>
     numbersIn(rows[0]) === rows[1].fields.length - 1 &&
     numbersIn(rows[1]) === rows[1].fields.length &&
-    rows[1].fields.length > 3;
-  // A title full of numbers gives itself away by not fitting what follows.
-  const isTitle = (): boolean =>
-    numbersIn(rows[0]) < rows[0].fields.length &&
-    rows[0].fields.length !== rows[1].fields.length &&
-    !isMatrix();
-  while (rows.length > 2 && (isTitle() || !isData(rows[0]))) header = rows.shift();
+    rows[1].fields.length > 3 &&
+    rows[0].fields.slice(1).every((field) => NUMBER.test(field)) &&
+    !namedColumns(header, rows[1].fields.length);
+  // A title full of numbers gives itself away by not fitting what follows, and a line of two sizes by their product.
+  const isTitle = ([{ fields }, next]: Line[]): boolean =>
+    fields.length !== next.fields.length &&
+    (!fields.every((field) => NUMBER.test(field)) ||
+      (fields.length === 2 && Number(fields[0]) * Number(fields[1]) === rows.length - 1));
+  while (rows.length > 2 && (!isData(rows[0]) || (isTitle(rows) && !isMatrix()))) header = rows.shift();
   // Some programs repeat the header on each page, or close with a word.
   const body = rows.filter(
     (row, n) => row.content !== header?.content && !(n === rows.length - 1 && numbersIn(row) === 0),
@@ -124,7 +125,13 @@ export function readPointTable(text: string): PointTable {
   if (isMatrix()) return { ...table, points: pointsOfMatrix(body) };
 
   const { fields } = body[0];
-  const numeric = [...fields.keys()].filter((column) => NUMBER.test(fields[column]));
+  const numeric = [...fields.keys()].filter((column) =>
+    body.slice(0, 3).some((row) => NUMBER.test(row.fields[column])),
+  );
+  if (numeric.length < 3)
+    throw new InputError(
+      `line ${body[0].line} has ${counted(numeric.length, 'number')}, but a point needs x, y and z`,
+    );
   const firsts = body.map((row) => Number(row.fields[numeric[0]]));
   const numbered =
     numeric.length > 3 && firsts.every(Number.isInteger) && new Set(firsts).size === body.length;

@@ -8,7 +8,9 @@ import {
   findSpan,
   firstPointOf,
   intoDomain,
+  isPlainPoint,
   patchBuffer,
+  type Direction,
   type Structure,
 } from '../spline/index.ts';
 import { looksLikeSpline, type SplineInput } from './spline-input.ts';
@@ -17,6 +19,13 @@ const local = patchBuffer({ degree: [LIMITS.degree, LIMITS.degree] });
 
 /** Checking a whole vector on every call would cost more than the evaluation. */
 const checkedKnots = new WeakSet<readonly number[]>();
+
+function checkKnotsOnce(structure: Structure, d: Direction): void {
+  const knots = structure.knots[d];
+  if (checkedKnots.has(knots) && knots.length === structure.size[d] + structure.degree[d] + 1) return;
+  checkKnots(structure, d);
+  checkedKnots.add(knots);
+}
 
 /**
  * The point at (u, v), and the unit normal along ∂S/∂u × ∂S/∂v, or its limit at a pole. Only the control
@@ -35,11 +44,8 @@ export function evaluateSurface(
     );
   checkStructure(structure);
   checkPointCount(structure, points.length);
-  for (const d of [0, 1] as const) {
-    if (checkedKnots.has(knots[d]) && knots[d].length === size[d] + degree[d] + 1) continue;
-    checkKnots(structure, d);
-    checkedKnots.add(knots[d]);
-  }
+  checkKnotsOnce(structure, 0);
+  checkKnotsOnce(structure, 1);
 
   const s = intoDomain(structure, 0, u);
   const t = intoDomain(structure, 1, v);
@@ -49,13 +55,13 @@ export function evaluateSurface(
   for (let i = 0, at = 0; i <= degree[0]; i++) {
     for (let j = 0; j <= degree[1]; j++) {
       const index = first + i * size[1] + j;
-      const point = checkPointAt(points, index);
+      const given = points[index];
+      const point = isPlainPoint(given) ? given : checkPointAt(points, index);
       local[at++] = point[0];
       local[at++] = point[1];
       local[at++] = point[2];
       local[at++] = point.length > 3 ? point[3] : 1;
     }
   }
-  const { point, normal } = evaluateLocal(structure, local, spanU, spanV, s, t);
-  return { point: [...point], normal: [...normal] };
+  return evaluateLocal(structure, local, spanU, spanV, s, t) as ReturnType<typeof evaluateSurface>;
 }

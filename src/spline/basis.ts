@@ -44,15 +44,79 @@ export function basisAt(
   }
 }
 
-/** The blossom of the basis whose degree is the number of `places`. At equal places it is the basis's value. */
+/** The usual degree, written out: its six divisions do not wait for each other. */
+function cubicValuesAt(knots: readonly number[], span: number, t: number, out: Float64Array): void {
+  const farLeft = knots[span - 2];
+  const left = knots[span - 1];
+  const start = knots[span];
+  const end = knots[span + 1];
+  const right = knots[span + 2];
+  const farRight = knots[span + 3];
+  const linear = (t - start) / (end - start);
+  const fromFirst = (1 - linear) * ((t - left) / (end - left));
+  const last = linear * ((t - start) / (right - start));
+  const first = 1 - linear - fromFirst;
+  const middle = fromFirst + (linear - last);
+  const a = first * ((t - farLeft) / (end - farLeft));
+  const b = middle * ((t - left) / (right - left));
+  const c = last * ((t - start) / (farRight - start));
+  out[0] = first - a;
+  out[1] = a + (middle - b);
+  out[2] = b + (last - c);
+  out[3] = c;
+}
+
+/** The basis values at t. It takes one division for each term, and is still exact at both ends of a span. */
+export function valuesAt(
+  knots: readonly number[],
+  degree: number,
+  span: number,
+  t: number,
+  out: Float64Array,
+): void {
+  if (degree === 3) {
+    cubicValuesAt(knots, span, t, out);
+    return;
+  }
+  out[0] = 1;
+  for (let k = 1; k <= degree; k++) {
+    let carried = 0;
+    for (let r = 0; r < k; r++) {
+      const left = knots[span + r + 1 - k];
+      const passed = out[r] * ((t - left) / (knots[span + r + 1] - left));
+      out[r] = carried + (out[r] - passed);
+      carried = passed;
+    }
+    out[k] = carried;
+  }
+}
+
+/** The values and their first derivatives in the span's own parameter, which share all levels but the last. */
+export function basisWithSlopes(
+  knots: readonly number[],
+  degree: number,
+  span: number,
+  t: number,
+  values: Float64Array,
+  slopes: Float64Array,
+): void {
+  valuesAt(knots, degree - 1, span, t, values);
+  for (let r = 0; r < degree; r++) slopes[r] = values[r];
+  raise(values, knots, span, degree, t);
+  differentiate(slopes, knots, span, degree);
+}
+
+/** The blossom of the basis of a degree, at that many `places` from `first` on. At equal places it is the basis's value. */
 export function blossomAt(
   knots: readonly number[],
+  degree: number,
   span: number,
   places: readonly number[],
+  first: number,
   out: Float64Array,
 ): void {
   out[0] = 1;
-  for (let k = 0; k < places.length; k++) raise(out, knots, span, k + 1, places[k]);
+  for (let k = 0; k < degree; k++) raise(out, knots, span, k + 1, places[first + k]);
 }
 
 /** The blossom of the basis of degree `levels`, with `end` as `count` of its arguments and `start` as the rest. */

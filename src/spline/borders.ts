@@ -1,8 +1,8 @@
 import type { Vec3 } from '../base/index.ts';
 import { curveStructure } from './curve.ts';
-import { jetAt } from './derivatives.ts';
+import { pointAt } from './evaluate.ts';
 import { placeOn } from './samples.ts';
-import { basisOf, rowsOf, sampleRows, surfaceOfRows } from './structure/rows.ts';
+import { sampled } from './structure/blend.ts';
 import { DIRECTIONS, domainOf, type Direction, type Pair, type Surface } from './surface.ts';
 
 /** A border runs along one direction, at the start (0) or the end (1) of the other. */
@@ -21,18 +21,13 @@ export const placeOnBorder = (surface: Surface, { along, end }: Border, t: numbe
 /** Points at equal steps of the parameter. */
 export function borderPoints(surface: Surface, border: Border, steps: number): Vec3[] {
   const [start, end] = domainOf(surface)[border.along];
-  return Array.from(
-    { length: steps + 1 },
-    (_, n) => jetAt(surface, placeOnBorder(surface, border, start + ((end - start) * n) / steps)).point,
+  return Array.from({ length: steps + 1 }, (_, n) =>
+    pointAt(surface, ...placeOnBorder(surface, border, start + ((end - start) * n) / steps)),
   );
 }
 
 export function borderCurve(surface: Surface, { along, end }: Border): Surface {
   const across = DIRECTIONS[1 - along];
-  const row = sampleRows(rowsOf(surface, across), basisOf(surface, across), [domainOf(surface)[across][end]]);
-  return surfaceOfRows(
-    curveStructure(surface.degree[along], surface.knots[along], surface.size[along]),
-    0,
-    row,
-  );
+  const { net } = sampled(surface, across, [domainOf(surface)[across][end]]);
+  return { ...curveStructure(surface.degree[along], surface.knots[along], surface.size[along]), net };
 }

@@ -3,6 +3,7 @@ import { directionsOf } from './curve.ts';
 import { controlPoint, createNet, withoutNegativeZero, type Net } from './net.ts';
 import { DIRECTIONS, perDirection, type Direction, type Structure, type Surface } from './surface.ts';
 
+const LEAST_WEIGHT = 1 / LIMITS.magnitude;
 const NAMES = ['u', 'v'] as const;
 const COORDINATES = ['x', 'y', 'z', 'the weight'] as const;
 
@@ -67,12 +68,24 @@ export function checkPoint(point: unknown): asserts point is readonly number[] {
     if (Math.abs(value) > LIMITS.magnitude) {
       throw new InputError(`${COORDINATES[c]} is ${value}, past the limit of ±${LIMITS.magnitude}`);
     }
-    if (c === 3 && value < 1 / LIMITS.magnitude) {
+    if (c === 3 && value < LEAST_WEIGHT) {
       throw new InputError(
         `the weight is ${value}; it must be ${value > 0 ? 'at least 1e-30' : 'greater than zero'}`,
       );
     }
   }
+}
+
+/** The usual case of `checkPoint`, without its loop: four numbers well within the limits. */
+export function isPlainPoint(point: unknown): point is readonly number[] {
+  if (!Array.isArray(point) || point.length !== 4) return false;
+  const x: unknown = point[0];
+  const y: unknown = point[1];
+  const z: unknown = point[2];
+  const w: unknown = point[3];
+  if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number' || typeof w !== 'number')
+    return false;
+  return Math.abs(x) + Math.abs(y) + Math.abs(z) + w <= LIMITS.magnitude && w >= LEAST_WEIGHT;
 }
 
 /** What `buildNet` reads from: an array, or anything that hands out points like one. */
@@ -90,6 +103,7 @@ export function checkPointCount({ size }: Pick<Structure, 'size'>, found: number
 
 export function checkPointAt(points: PointList, index: number): readonly number[] {
   const point = points.at(index);
+  if (isPlainPoint(point)) return point;
   try {
     checkPoint(point);
     return point;

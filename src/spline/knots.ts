@@ -6,9 +6,10 @@ export function findSpan(knots: readonly number[], degree: number, t: number): n
   let low = degree;
   let high = knots.length - degree - 1;
   const end = knots[high];
+  if (t >= end) while (knots[high - 1] === end) high--;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
-    if (t < knots[middle] || knots[middle] === end) high = middle;
+    if (t < knots[middle]) high = middle;
     else low = middle;
   }
   return low;

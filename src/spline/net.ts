@@ -51,8 +51,13 @@ export function positionOf(net: Net, index: number): Vec3 {
   return [block[at], block[at + 1], block[at + 2]];
 }
 
-export const controlPoints = (net: Net): ControlPoint[] =>
-  Array.from({ length: net.count }, (_, index) => controlPoint(net, index));
+export function controlPoints({ blocks }: Net): ControlPoint[] {
+  const points: ControlPoint[] = [];
+  for (const block of blocks)
+    for (let at = 0; at < block.length; at += 4)
+      points.push([block[at], block[at + 1], block[at + 2], block[at + 3]]);
+  return points;
+}
 
 /** The points at `indices`, four values each. */
 export function readPoints(net: Net, indices: ArrayLike<number>): Float64Array {

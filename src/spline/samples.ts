@@ -1,5 +1,5 @@
 import { clamp, type Vec3 } from '../base/index.ts';
-import { jetAt } from './derivatives.ts';
+import { pointAt } from './evaluate.ts';
 import { greville } from './knots.ts';
 import {
   domainOf,
@@ -45,7 +45,7 @@ export const placeOn = (d: Direction, t: number, across: number): Pair<number> =
 
 /** A polyline that looks smooth, along a direction. A curve is its own isocurve along u. */
 export const isocurve = (surface: Surface, d: Direction, across = 0): Vec3[] =>
-  parametersAlong(surface, d, 12, 48, 2000).map((t) => jetAt(surface, placeOn(d, t, across)).point);
+  parametersAlong(surface, d, 12, 48, 2000).map((t) => pointAt(surface, ...placeOn(d, t, across)));
 
 /** The place on the surface that belongs to a control point. */
 export function placeOfPoint(structure: Structure, index: number): Pair<number> {

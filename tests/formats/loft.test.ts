@@ -110,7 +110,7 @@ describe('a bad scene file', () => {
     [(o) => (o.size[0] = 3), 'the size in u is 3, but degree 3 needs'],
     [(o) => (o.size = [1e9, 1e9]), 'past the limit of 1,048,576 control points'],
     [(o) => delete o.degree, `${place}degree is missing`],
-    [(o) => (o.kind = 'teapot'), 'kind: expected ("spline" | "equation"), but found "teapot"'],
+    [(o) => (o.kind = 'teapot'), 'kind: expected ("spline" | "curve" | "equation"), but found "teapot"'],
     [(o) => (o.id = 's0'), 'the id "s0" already belongs to objects[0]'],
     [(o) => (o.color = 'red;'), 'color: expected a colour such as'],
     [(o) => (o.keys = [2, 1].map((time) => ({ time, points: o.points }))), 'keys[1]: its time is 1, after 2'],

@@ -98,6 +98,9 @@ it.each([
   [XS.map((x) => [x, 0, 0]), 'on one line'],
   [POINTS.with(4, [0, '', 1]), 'line 5 has 2 values, where line 1 has 3'],
   [POINTS.with(4, [0, 0, 'n/a']), 'line 5: "n/a" is not a finite number'],
+  [[['x', 'y', 'z'], ...POINTS.with(0, [-1, 0, 'NaN'])], 'line 2: "NaN" is not a finite number'],
+  [POINTS.with(0, [-1, 0, '']), 'line 2 has 3 values, where line 1 has 2'],
+  [POINTS.map(([x, y]) => [x, y]), 'a point needs x, y and z'],
   [POINTS.with(4, [0, 0, 1e31]), 'line 5: z is 1e+31'],
 ])('what is no grid gets its reason: %#', (rows, reason) =>
   expect(readScene('points.csv', table(rows))).rejects.toThrow(reason),

@@ -18,6 +18,7 @@ import {
   jetAt,
   makePeriodic,
   moveKnot,
+  pointAt,
   rebuild,
   refine,
   removeKnot,
@@ -172,6 +173,16 @@ describe('a deviation that is reported', () => {
     expect(isPeriodic(rebuild(periodicRing(), [12, 12], [3, 2]).surface, 1)).toBe(true);
     expect(isPeriodic(makePeriodic(wavy([5, 5]), 1).surface, 1)).toBe(true);
   });
+});
+
+it('a point alone, and with its derivatives, is the point that comes with its normal', () => {
+  fc.assert(
+    fc.property(fc.oneof(surfaces(), fc.constant(wavy([40, 37]))), share, share, (surface, s, t) => {
+      const at = parametersAt(surface, s, t);
+      for (const point of [pointAt(surface, ...at), jetAt(surface, at).point])
+        expectNear(point, evaluate(surface, ...at).point, 1e-12);
+    }),
+  );
 });
 
 it('curvature is that of the sphere and the torus', () => {

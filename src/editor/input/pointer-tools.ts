@@ -7,6 +7,7 @@ import {
   evaluate,
   innerKnots,
   jetAt,
+  pointAt,
   perDirection,
   placeOn,
   type Pair,
@@ -35,7 +36,7 @@ function onNearKnots(state: EditorState, surface: Surface, place: Pair<number>, 
       Infinity,
     );
     if (nearest === Infinity) return place[d];
-    const [x, y] = project(...jetAt(surface, placeOn(d, nearest, place[1 - d])).point);
+    const [x, y] = project(...pointAt(surface, ...placeOn(d, nearest, place[1 - d])));
     return Math.hypot(x - at.x, y - at.y) <= KNOT_REACH ? nearest : place[d];
   });
 }

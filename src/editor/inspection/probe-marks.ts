@@ -8,7 +8,7 @@ import {
   domainOf,
   isCurve,
   isocurve,
-  jetAt,
+  pointAt,
   placeOn,
   positionOf,
   type Direction,
@@ -36,7 +36,7 @@ export function probed(state: EditorState): { object: SplineObject; at: Pair<num
 /** The line on which a parameter has the value t. */
 const cutMarks = (object: SplineObject, d: Direction, t: number): Marks =>
   isCurve(object)
-    ? { lines: [], dots: [{ at: jetAt(object, [t, 0]).point, ...SPOT }] }
+    ? { lines: [], dots: [{ at: pointAt(object, t, 0), ...SPOT }] }
     : { lines: linesThrough(isocurve(object, DIRECTIONS[1 - d], t), CUT), dots: [] };
 
 /** The patch's outline, and its points, each as large as its share. */
@@ -49,7 +49,7 @@ function patchMarks(object: SplineObject, at: Pair<number>): Marks {
         (_, n) => sides[d][0] + (n / OUTLINE_STEPS) * (sides[d][1] - sides[d][0]),
       );
       return linesThrough(
-        along.map((t) => jetAt(object, placeOn(d, t, across)).point),
+        along.map((t) => pointAt(object, ...placeOn(d, t, across))),
         PATCH_OUTLINE,
       );
     }),
@@ -73,5 +73,5 @@ export function probeMarks(state: EditorState): Marks[] {
   if (state.tool === 'inspect') marks.push(patchMarks(object, at));
   else if (state.tool !== 'pull')
     marks.push(...cutDirections(state, object).map((d) => cutMarks(object, d, at[d])));
-  return [...marks, { lines: [], dots: [{ at: jetAt(object, at).point, ...SPOT }] }];
+  return [...marks, { lines: [], dots: [{ at: pointAt(object, ...at), ...SPOT }] }];
 }

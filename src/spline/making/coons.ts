@@ -1,6 +1,6 @@
 import { diagonalOf, distance, InputError, unionOf, type Vec3 } from '../../base/index.ts';
 import { curveFrom } from '../curve.ts';
-import { jetAt } from '../derivatives.ts';
+import { pointAt } from '../evaluate.ts';
 import { greville } from '../knots.ts';
 import { controlPoint, controlPoints, netBounds } from '../net.ts';
 import { surfaceFrom } from '../sheet.ts';
@@ -13,7 +13,7 @@ import { reversed, withDomain } from '../turn.ts';
 /** Of the curves' diagonal. Ends that were drawn this close are meant to meet, and are joined halfway. */
 const MEETING = 0.02;
 
-const endsOf = (curve: Surface): Vec3[] => domainOf(curve)[0].map((t) => jetAt(curve, [t, 0]).point);
+const endsOf = (curve: Surface): Vec3[] => domainOf(curve)[0].map((t) => pointAt(curve, t, 0));
 
 /** The curves in the order and the direction of a loop, or `undefined` if their ends do not meet. */
 export function loopOf(curves: readonly Surface[]): Surface[] | undefined {

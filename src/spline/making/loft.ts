@@ -12,7 +12,7 @@ import {
   ZERO,
   type Vec3,
 } from '../../base/index.ts';
-import { jetAt } from '../derivatives.ts';
+import { pointAt } from '../evaluate.ts';
 import { COINCIDENT, controlPoint, netBounds, positionOf } from '../net.ts';
 import { parametersAlong } from '../samples.ts';
 import { surfaceFrom } from '../sheet.ts';
@@ -52,7 +52,7 @@ export function skin(sections: readonly Surface[], degree: number): Surface {
 const OUTLINE_STEPS = 32;
 
 export const outlineOf = (curve: Surface): Vec3[] =>
-  parametersAlong(curve, 0, OUTLINE_STEPS, 1, OUTLINE_STEPS).map((t) => jetAt(curve, [t, 0]).point);
+  parametersAlong(curve, 0, OUTLINE_STEPS, 1, OUTLINE_STEPS).map((t) => pointAt(curve, t, 0));
 
 /** From one end of the row, always on to the nearest. */
 function inOrder(curves: readonly Surface[]): Surface[] {

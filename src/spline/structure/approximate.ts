@@ -8,6 +8,7 @@ import { parametersAlong } from '../samples.ts';
 import { surfaceFrom } from '../sheet.ts';
 import { domainOf, patchSpans, perDirection, type Direction, type Pair, type Surface } from '../surface.ts';
 import { withDomain } from '../turn.ts';
+import { sampled } from './blend.ts';
 import { clampedBasis, innerKnots, isClosed, isPeriodic, periodicBasis, seamOf } from './ends.ts';
 import { fitRows } from './least-squares.ts';
 import {
@@ -18,7 +19,7 @@ import {
   type PointLattice,
 } from './point-lattice.ts';
 import { clampEnds } from './reknot.ts';
-import { basisOf, rowsOf, sampleRows, surfaceOfRows, withBasis, type Basis } from './rows.ts';
+import { rowsOf, surfaceOfRows, withBasis, type Basis } from './rows.ts';
 
 export interface Approximation {
   readonly surface: Surface;
@@ -50,7 +51,7 @@ const measured = (original: Surface, surface: Surface): Approximation => ({
 function refit(surface: Surface, d: Direction, basis: Basis, periodic: boolean): Approximation {
   const structure = withBasis(surface, d, basis);
   const parameters = parametersAlong(surface, d, surface.degree[d] + 2);
-  const samples = sampleRows(rowsOf(surface, d), basisOf(surface, d), parameters);
+  const samples = rowsOf(sampled(surface, d, parameters), d);
   const rows = fitRows(samples, parameters, basis, periodic ? 'periodic' : 'pinned');
   if (rows.values.some((value, at) => at % 4 === 3 && !(value > 0)))
     throw new InputError('that would need a weight below zero; rebuild it instead');

@@ -4,8 +4,9 @@ import { directionsOf } from '../curve.ts';
 import { closestPlace } from '../derivatives.ts';
 import { createNet, positionOf, type Net } from '../net.ts';
 import { perDirection, type Direction, type Pair, type Surface } from '../surface.ts';
+import { sampled } from './blend.ts';
 import { fitRows } from './least-squares.ts';
-import { basisOf, rowsOf, sampleRows, surfaceOfRows, withBasis, type Basis } from './rows.ts';
+import { rowsOf, sizeOf, surfaceOfRows, withBasis, type Basis } from './rows.ts';
 
 export interface PointLattice {
   /** Their weights are 1. */
@@ -25,14 +26,7 @@ const asRows = (lattice: PointLattice): Surface => ({
 });
 
 export function sampleLattice(surface: Surface, parameters: Pair<readonly number[]>): PointLattice {
-  const { net } = directionsOf(surface).reduce((sampled, d) => {
-    const size = perDirection((each) => (each === d ? parameters[d].length : sampled.size[each]));
-    return surfaceOfRows(
-      { ...sampled, size },
-      d,
-      sampleRows(rowsOf(sampled, d), basisOf(surface, d), parameters[d]),
-    );
-  }, surface);
+  const { net } = directionsOf(surface).reduce((each, d) => sampled(each, d, parameters[d]), surface);
   return { net: createNet(net.count, (index) => positionOf(net, index)), parameters };
 }
 
@@ -59,7 +53,7 @@ export function fitLattice(
   ends: Pair<Parameters<typeof fitRows>[3]>,
 ): Surface {
   const structure = withBasis(
-    { degree: [1, bases[1].degree], size: [2, 2], knots: [[], bases[1].knots] },
+    { degree: [1, bases[1].degree], size: [2, sizeOf(bases[1])], knots: [[], bases[1].knots] },
     0,
     bases[0],
   );

@@ -4,49 +4,75 @@ import { blossomAt } from '../basis.ts';
 import { intoDomain } from '../build-surface.ts';
 import { findSpan, spansOf } from '../knots.ts';
 import { domainOf, type Direction, type Pair, type Surface } from '../surface.ts';
+import { blendNet, type Blends } from './blend.ts';
 import { clampedBasis, innerKnots, isClamped, isPeriodic, periodicBasis, seamOf } from './ends.ts';
-import { blendRows, rowsOf, surfaceOfRows, withBasis, wrapRows, type Basis } from './rows.ts';
+import { withBasis, type Basis } from './rows.ts';
+
+const shares = new Float64Array(LIMITS.degree + 1);
+
+/** Leaves the shares of a row in `shares`, also where its places lie before the span, or are one more than the degree. */
+function anyBlossom(knots: readonly number[], degree: number, span: number, places: number[]): void {
+  // Arguments nearest the span come first, which keeps the recurrence convex wherever it can be.
+  const away = (t: number): number => Math.max(knots[span] - t, t - knots[span + 1], 0);
+  places.sort((a, b) => away(a) - away(b));
+  // The blossom of the next degree is the mean of those that leave out one argument each.
+  const choices = places.length === degree ? [places] : places.map((_, left) => places.toSpliced(left, 1));
+  const one = new Float64Array(degree + 1);
+  shares.fill(0);
+  for (const choice of choices) {
+    blossomAt(knots, degree, span, choice, 0, one);
+    one.forEach((share, k) => (shares[k] += share / choices.length));
+  }
+}
 
 /** Exact if the new basis has every old knot within its domain, and is of the same degree or one higher with each once more. */
 function inBasis(surface: Surface, d: Direction, basis: Basis, periodic = false): Surface {
   const structure = withBasis(surface, d, basis);
-  const [knots, degree] = [surface.knots[d], surface.degree[d]];
-  const [start, end] = domainOf(structure)[d];
-  const one = new Float64Array(degree + 1);
-  const rows = blendRows(rowsOf(surface, d), structure.size[d], degree + 1, (row, shares) => {
-    const span = findSpan(knots, degree, clamp(basis.knots[row], start, end));
-    // Arguments nearest the span come first, which keeps the recurrence convex wherever it can be.
-    const away = (t: number): number => Math.max(knots[span] - t, t - knots[span + 1], 0);
-    const places = basis.knots.slice(row + 1, row + 1 + basis.degree);
-    if (places[0] < knots[span]) places.sort((a, b) => away(a) - away(b));
-    if (basis.degree === degree) blossomAt(knots, span, places, shares);
-    else {
-      // The blossom of the next degree is the mean of those that leave out one argument each.
-      shares.fill(0);
-      for (let left = 0; left <= degree; left++) {
-        blossomAt(knots, span, places.toSpliced(left, 1), one);
-        one.forEach((share, k) => (shares[k] += share / (degree + 1)));
-      }
-    }
-    return span - degree;
-  });
-  if (periodic) wrapRows(rows, basis.degree);
-  return surfaceOfRows(structure, d, rows);
+  const [knots, degree, count] = [surface.knots[d], surface.degree[d], structure.size[d]];
+  const blends: Blends = { firsts: [], shares: [] };
+  for (let row = 0; row < count; row++) {
+    // A periodic direction's last rows are made just as its first are, and so are exact copies.
+    const own = periodic ? row % (count - basis.degree) : row;
+    const span = findSpan(
+      knots,
+      degree,
+      clamp(basis.knots[own], basis.knots[basis.degree], basis.knots[count]),
+    );
+    if (basis.degree === degree && basis.knots[own + 1] >= knots[span])
+      blossomAt(knots, degree, span, basis.knots, own + 1, shares);
+    else anyBlossom(knots, degree, span, basis.knots.slice(own + 1, own + 1 + basis.degree));
+    blends.firsts.push(span - degree);
+    for (let k = 0; k <= degree; k++) blends.shares.push(shares[k]);
+  }
+  return {
+    degree: structure.degree,
+    size: structure.size,
+    knots: structure.knots,
+    net: blendNet(surface, d, blends),
+  };
 }
 
-const sorted = (values: readonly number[]): number[] => values.toSorted((a, b) => a - b);
+/** `first` is in order already. */
+function sorted(first: readonly number[], second: readonly number[]): number[] {
+  const [merged, added] = [
+    [] as number[],
+    second.every((t, n) => n === 0 || t >= second[n - 1]) ? second : second.toSorted((a, b) => a - b),
+  ];
+  for (let a = 0, b = 0; a < first.length || b < added.length;)
+    merged.push(b === added.length || (a < first.length && first[a] <= added[b]) ? first[a++] : added[b++]);
+  return merged;
+}
 
 /** A periodic direction stays periodic. */
 export function withKnotsAdded(surface: Surface, d: Direction, added: readonly number[]): Surface {
   const [degree, domain] = [surface.degree[d], domainOf(surface)[d]];
-  if (!isPeriodic(surface, d))
-    return inBasis(surface, d, { degree, knots: sorted([...surface.knots[d], ...added]) });
+  if (!isPeriodic(surface, d)) return inBasis(surface, d, { degree, knots: sorted(surface.knots[d], added) });
   const inside = added.filter((t) => !domain.includes(t));
   const seam = seamOf(surface, d) + added.length - inside.length;
   return inBasis(
     surface,
     d,
-    periodicBasis(degree, domain, sorted([...innerKnots(surface, d), ...inside]), seam),
+    periodicBasis(degree, domain, sorted(innerKnots(surface, d), inside), seam),
     true,
   );
 }
@@ -79,12 +105,13 @@ export function refine(surface: Surface, d: Direction, parts = 2): Surface {
     throw new InputError(
       `that would be past the limit of ${counted(LIMITS.netPoints, 'control point')} per surface`,
     );
-  const cuts = spans.flatMap((span) =>
-    Array.from(
-      { length: parts - 1 },
-      (_, n) => knots[span] + ((n + 1) * (knots[span + 1] - knots[span])) / parts,
-    ).filter((t) => t > knots[span] && t < knots[span + 1]),
-  );
+  const cuts: number[] = [];
+  for (const span of spans) {
+    for (let part = 1; part < parts; part++) {
+      const t = knots[span] + (part * (knots[span + 1] - knots[span])) / parts;
+      if (t > knots[span] && t < knots[span + 1]) cuts.push(t);
+    }
+  }
   return withKnotsAdded(surface, d, cuts);
 }
 
@@ -95,10 +122,10 @@ export function elevateDegree(surface: Surface, d: Direction): Surface {
     ? inBasis(
         surface,
         d,
-        periodicBasis(degree, domain, sorted([...inner, ...distinct]), seamOf(surface, d) + 1),
+        periodicBasis(degree, domain, sorted(inner, distinct), seamOf(surface, d) + 1),
         true,
       )
-    : inBasis(surface, d, { degree, knots: sorted([...surface.knots[d], ...distinct, ...domain]) });
+    : inBasis(surface, d, { degree, knots: sorted(surface.knots[d], [...distinct, ...domain]) });
 }
 
 /** The part between two parameters, clamped. */

@@ -1,9 +1,7 @@
-/** Seen along one direction, a surface is a curve whose control points are whole rows of its net. */
+/** For fitting. Seen along one direction, a surface is a curve whose control points are whole rows of its net. */
 import { checkStructure } from '../build-surface.ts';
-import { basisAt } from '../basis.ts';
-import { findSpan } from '../knots.ts';
 import { BLOCK_POINTS, isRational } from '../net.ts';
-import { perDirection, type Direction, type Structure, type Surface } from '../surface.ts';
+import { type Direction, type Pair, type Structure, type Surface } from '../surface.ts';
 
 /** One row after the other, each of `width` values: (wx, wy, wz, w) for each of its points. */
 export interface Rows {
@@ -25,11 +23,13 @@ export const sizeOf = ({ degree, knots }: Basis): number => knots.length - degre
 
 /** Throws if the result is past a limit, so call it before allocating. */
 export function withBasis(structure: Structure, d: Direction, basis: Basis): Structure {
-  const bases = perDirection((each) => (each === d ? basis : basisOf(structure, each)));
+  const withOwn = <Item>(pair: Pair<Item>, own: Item): Pair<Item> =>
+    d === 0 ? [own, pair[1]] : [pair[0], own];
+  const { degree, size, knots } = structure;
   const result = {
-    degree: perDirection((each) => bases[each].degree),
-    size: perDirection((each) => sizeOf(bases[each])),
-    knots: perDirection((each) => bases[each].knots),
+    degree: withOwn(degree, basis.degree),
+    size: withOwn(size, sizeOf(basis)),
+    knots: withOwn(knots, basis.knots),
   };
   checkStructure(result, { curves: true });
   return result;
@@ -72,41 +72,6 @@ export function surfaceOfRows({ degree, size, knots }: Structure, d: Direction, 
     }
   }
   return { degree, size, knots, net: { count, blocks } };
-}
-
-/**
- * New rows as blends of `order` consecutive old ones. `blend` writes a row's shares, which add up to 1, and returns
- * its first old row. Summing differences keeps what was equal exactly equal: poles, planes, and weights of 1.
- */
-export function blendRows(
-  { width, values }: Rows,
-  count: number,
-  order: number,
-  blend: (row: number, shares: Float64Array) => number,
-): Rows {
-  const [result, shares] = [new Float64Array(count * width), new Float64Array(order)];
-  for (let row = 0; row < count; row++) {
-    const first = blend(row, shares);
-    let main = 0;
-    for (let k = 1; k < order; k++) if (shares[k] > shares[main]) main = k;
-    const [out, base] = [row * width, (first + main) * width];
-    result.set(values.subarray(base, base + width), out);
-    for (let k = 0; k < order; k++) {
-      const [share, from] = [shares[k], (first + k) * width];
-      if (share === 0 || k === main) continue;
-      for (let n = 0; n < width; n++) result[out + n] += share * (values[from + n] - values[base + n]);
-    }
-  }
-  return { width, values: result };
-}
-
-/** The rows of the isocurves at these parameters. */
-export function sampleRows(rows: Rows, { degree, knots }: Basis, parameters: readonly number[]): Rows {
-  return blendRows(rows, parameters.length, degree + 1, (row, shares) => {
-    const span = findSpan(knots, degree, parameters[row]);
-    basisAt(knots, degree, span, parameters[row], 0, shares);
-    return span - degree;
-  });
 }
 
 /** Makes the last `degree` rows exact copies of the first. */

@@ -5,7 +5,7 @@ import {
   controlPoint,
   DIRECTIONS,
   firstPointOf,
-  jetAt,
+  pointAt,
   perDirection,
   type Pair,
   type Surface,
@@ -58,7 +58,7 @@ function describe(surface: Surface, at: Pair<number>, coordinate: number): HTMLE
       basisPlot(surface, d, at[d]),
     ];
   });
-  const point = jetAt(surface, at).point.map((value) => brief(value, 4));
+  const point = pointAt(surface, ...at).map((value) => brief(value, 4));
   return [
     ...plots,
     submatrix(surface, at, coordinate),
