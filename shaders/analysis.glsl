@@ -11,7 +11,7 @@ vec3 zebra(vec3 viewNormal, vec3 toEye) {
   float width = fwidth(phase) + 1e-6;
   // Where stripes crowd into a pixel they fade to grey, rather than flicker.
   float light = mix(clamp(0.5 + 0.5 * sin(2.0 * phase) / width, 0.0, 1.0), 0.5, smoothstep(0.6, 1.5, width));
-  return mix(vec3(0.13, 0.14, 0.17), vec3(0.95), light);
+  return mix(vec3(0.22, 0.25, 0.33), vec3(0.95), light);
 }
 
 // From −1 to 1.

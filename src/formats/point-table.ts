@@ -130,7 +130,7 @@ export function readPointTable(text: string): PointTable {
   );
   if (numeric.length < 3)
     throw new InputError(
-      `line ${body[0].line} has ${counted(numeric.length, 'number')}, but a point needs x, y and z`,
+      `line ${body[0].line} has ${counted(numeric.length, 'number')}, but a point needs x, y and z: ${excerpt(body[0].content.trim())}`,
     );
   const firsts = body.map((row) => Number(row.fields[numeric[0]]));
   const numbered =

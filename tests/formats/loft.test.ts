@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/base/index.ts';
 import { readFile, writeFile } from '../../src/formats/index.ts';
 import { readScene } from '../../src/index.ts';
+import { expectClosed, stlTriangles } from '../support/checks.ts';
 import { fixture } from '../support/samples.ts';
 import { fileOf, flatNet, sceneOf, surfaces } from '../support/surfaces.ts';
 
@@ -12,6 +13,17 @@ const text = FROZEN.toString();
 describe('a scene file', () => {
   it('of version 1 opens whole', async () => {
     expect(await readScene('scene.loft', FROZEN)).toEqual({ scene: JSON.parse(text), warnings: [] });
+  });
+
+  it('of version 1 opens whole with curves, caps, walls and symmetry', async () => {
+    const frozen = fixture('modelling-v1.loft');
+    expect(await readScene('scene.loft', frozen)).toEqual({
+      scene: JSON.parse(frozen.toString()),
+      warnings: [],
+    });
+    const { bytes } = await writeFile('a.stl', (await readFile('scene.loft', frozen)).scene);
+    // A wall of 2 × 1 × 0.25, and a prism of half a unit square, 2 high.
+    expect(expectClosed(stlTriangles(bytes)).volume).toBeCloseTo(0.5 + 1, 6);
   });
 
   it('with only what is required comes back as it went in', async () => {

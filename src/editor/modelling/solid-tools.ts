@@ -53,7 +53,7 @@ export const SOLID_TOOLS: readonly Tool[] = [
         {
           name: 'thickness',
           label: 'Thickness',
-          value: Math.abs(thickness) || rounded(diagonalOf(boundsOf(targetsOf(state))) / 60, 1) || 1,
+          value: Math.abs(thickness) || rounded(diagonalOf(boundsOf(targetsOf(state))) / 150, 1) || 1,
           range: 'positive',
         },
         {
