@@ -63,7 +63,7 @@ function loftlineSide(path, segments) {
     const report = layer.prepare({ objects, selected, evaluation, style: {} }, [VIEW]);
     gpu.regl.poll();
     gpu.regl.clear({ color: [0, 0, 0, 1], depth: 1 });
-    layer.draw(VIEW, SPLINE_PROGRAM, selected);
+    layer.draw(VIEW, (_sample, _frame, draw) => draw(SPLINE_PROGRAM));
     return report.paths[0];
   };
   return { gl, draw };

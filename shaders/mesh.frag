@@ -1,8 +1,7 @@
-// Follows light.glsl.
+// Follows materials.glsl.
 
-varying vec3 viewNormal;
-varying vec3 viewPosition;
-varying vec3 toEye;
+varying vec3 bodyNormal;
+varying vec3 bodyPosition;
 varying vec4 front;
 varying vec4 back;
 
@@ -11,12 +10,13 @@ const vec2 CREASE = vec2(0.998, 0.985);
 
 void main() {
   float sharp = step(0.5, back.a);
-  vec3 normal = normalize(viewNormal);
+  vec3 normal = normalize(bodyNormal);
 
   // A vertex on a sharp edge has the normal of one side only, which would smear into the other.
-  vec3 facet = normalize(cross(dFdx(viewPosition), dFdy(viewPosition))) * (gl_FrontFacing ? 1.0 : -1.0);
+  vec3 facet = normalize(cross(dFdx(bodyPosition), dFdy(bodyPosition))) * (gl_FrontFacing ? 1.0 : -1.0);
   if (sharp > 0.0) normal = mix(facet, normal, smoothstep(CREASE.y, CREASE.x, dot(facet, normal)));
 
-  vec3 color = gl_FrontFacing ? front.rgb : back.rgb;
-  gl_FragColor = vec4(lit(color * color, normal, toEye, step(0.1, back.a - 0.6 * sharp)), front.a);
+  Spot spot = spotAt(bodyPosition, normal, gl_FrontFacing);
+  gl_FragColor = shade(spot, textured(spot, gl_FrontFacing ? front.rgb : back.rgb), step(0.1, back.a - 0.6 * sharp));
+  gl_FragColor.a *= front.a;
 }

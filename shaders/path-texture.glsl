@@ -12,7 +12,7 @@ uniform vec2 degree;
 
 // Each texture is one list, wrapped into rows. Its `…Scale` is 1 over its width and height.
 uniform highp sampler2D net;     // x, y, z, w
-uniform highp sampler2D basisU;  // for each span, step, nudge and block: the values, the slopes and the bends
+uniform highp sampler2D basisU;  // for each span, step, nudge and block: the values, the slopes, the bends, and the share of the domain
 uniform highp sampler2D basisV;
 uniform vec2 netScale, basisUScale, basisVScale;
 
@@ -26,9 +26,9 @@ vec4 fetch(highp sampler2D list, vec2 scale, float index) {
 }
 
 Basis fetchBasis(highp sampler2D list, vec2 scale, float entry) {
-  Basis basis = Basis(fetch(list, scale, 3.0 * entry), fetch(list, scale, 3.0 * entry + 1.0), vec4(0.0));
+  Basis basis = Basis(fetch(list, scale, 4.0 * entry), fetch(list, scale, 4.0 * entry + 1.0), vec4(0.0));
 #if CURVATURE
-  basis.bends = fetch(list, scale, 3.0 * entry + 2.0);
+  basis.bends = fetch(list, scale, 4.0 * entry + 2.0);
 #endif
   return basis;
 }
@@ -80,4 +80,10 @@ SurfacePoint surfacePoint() {
   SurfacePoint point = evaluate(steps / segments, tileExtent.z + offset.x * tileExtent.w + offset.y);
   point.spread += offset;
   return point;
+}
+
+// After `surfacePoint`: (u, v), from 0 to 1 across the whole surface.
+vec2 domainPoint() {
+  vec2 entries = 8.0 * (record.zw * (segments + 1.0) + steps) * vec2(BLOCKS_U, BLOCKS_V) + 3.0;
+  return vec2(fetch(basisU, basisUScale, entries.x).x, fetch(basisV, basisVScale, entries.y).x);
 }

@@ -4,6 +4,7 @@ attribute vec2 gridPoint; // the steps along u and v
 
 uniform vec2 segments;
 uniform float patchIndex;
+uniform vec4 patchShares; // of the domain: where it starts in u and v, and where it ends
 
 // Row i holds the points (i, 0) to (i, 3) as its columns.
 uniform mat4 row0, row1, row2, row3;
@@ -46,4 +47,9 @@ SurfacePoint surfacePoint() {
   // Division need not be exact on a GPU, but the last step must land on 1.
   local = max(gridPoint / segments, step(segments, gridPoint));
   return evaluate(local, patchIndex);
+}
+
+// After `surfacePoint`: (u, v), from 0 to 1 across the whole surface.
+vec2 domainPoint() {
+  return mix(patchShares.xy, patchShares.zw, local);
 }

@@ -5,6 +5,8 @@
 // #define NUDGE
 // With this set to 1, second derivatives are summed too:
 // #define CURVATURE
+// With this set to 1, only the position is worked out:
+// #define SKETCH
 
 // Tangents whose cross product is below this are mostly rounding. Points are scaled to about 1.
 const float DEGENERATE = 1e-4;
@@ -86,6 +88,9 @@ SurfacePoint evaluate(vec2 local, float patchIndex) {
     vec3 alongU = (sums.alongU.xyz - sums.alongU.w * point) * shrink;
     vec3 alongV = (sums.alongV.xyz - sums.alongV.w * point) * shrink;
     if (attempt == 0) result.position = point;
+#if SKETCH
+    break;
+#endif
 
     float lengthU = length(alongU);
     float lengthV = length(alongV);

@@ -1,4 +1,4 @@
-// Follows light.glsl, and for analysis shading analysis.glsl. Set by the renderer, each to 0 or 1:
+// Follows materials.glsl, and for analysis shading analysis.glsl. Set by the renderer, each to 0 or 1:
 // #define SHADED
 // #define WIREFRAME
 // #define ISOCURVES
@@ -6,15 +6,20 @@
 // #define ZEBRA, GAUSSIAN, MEAN, DRAFT (one at most)
 // #define SECTIONS
 
-uniform vec3 color;      // linear
+uniform vec3 outer, inner; // linear
+uniform mat3 viewRotation;
 uniform float highlight; // 1 where the surface is selected
 uniform vec2 segments;
 uniform vec2 isocurves;  // per patch
 uniform float pixelRatio;
 
-varying vec3 viewNormal;
-varying vec3 toEye;
+varying vec3 bodyNormal;
+varying vec3 bodyPosition;
 varying vec2 patchPoint;
+
+#if TEXTURED
+varying vec2 uv;
+#endif
 
 #if MAPPED
 uniform sampler2D map;
@@ -29,8 +34,6 @@ varying float measure;
 varying float section;
 #endif
 
-const vec3 INNER_TINT = vec3(1.0, 0.72, 0.52);
-
 // How much of this pixel is covered by a line at each whole value. Lines that crowd each other fade.
 float lines(float value, float width) {
   float perPixel = length(vec2(dFdx(value), dFdy(value))) + 1e-9;
@@ -40,11 +43,12 @@ float lines(float value, float width) {
 }
 
 // A colour that is read against a legend is lit only enough to show the form.
-vec3 legible(vec3 srgb) {
-  return mix(srgb, lit(srgb * srgb, viewNormal, toEye, 0.0), 0.45);
+vec4 legible(Spot spot, vec3 srgb) {
+  return vec4(mix(srgb, toneMapped(plastic(spot, linearOf(srgb))), 0.45), 1.0);
 }
 
 void main() {
+  Spot spot = spotAt(bodyPosition, bodyNormal, gl_FrontFacing);
   float ink = 0.0;
 #if WIREFRAME
   vec2 cell = patchPoint * segments;
@@ -59,22 +63,22 @@ void main() {
   ink = max(ink, 0.9 * lines(section, 1.4) * step(1e-5, fwidth(section)));
 #endif
 #if ZEBRA
-  vec3 shade = zebra(viewNormal, toEye);
+  vec4 color = vec4(zebra(viewRotation * spot.normal, viewRotation * spot.toEye), 1.0);
 #elif GAUSSIAN || MEAN
-  vec3 shade = legible(signedScale(measure));
+  vec4 color = legible(spot, signedScale(measure));
 #elif DRAFT
-  vec3 shade = legible(draftColor(measure));
+  vec4 color = legible(spot, draftColor(measure));
 #else
-  vec3 shade = lit(gl_FrontFacing ? color : color * INNER_TINT, viewNormal, toEye, highlight);
+  vec4 color = shade(spot, texturedAt(spot, gl_FrontFacing ? outer : inner, uv), highlight);
 #endif
 #if MAPPED
   vec4 mapped = texture2D(map, mapPoint);
-  shade = mix(shade, legible(mapped.rgb), mapped.a);
+  color = mix(color, legible(spot, mapped.rgb), mapped.a);
 #endif
 #if SHADED || MAPPED || ZEBRA || GAUSSIAN || MEAN || DRAFT
-  gl_FragColor = vec4(mix(shade, vec3(0.07, 0.09, 0.13), ink), 1.0);
+  gl_FragColor = mix(color, vec4(0.07, 0.09, 0.13, 1.0), ink);
 #else
   if (ink < 0.02) discard;
-  gl_FragColor = vec4(sqrt(mix(color, HIGHLIGHT, 0.45 * highlight)), ink);
+  gl_FragColor = vec4(sqrt(mix(outer, HIGHLIGHT, 0.45 * highlight)), ink);
 #endif
 }

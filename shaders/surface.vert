@@ -1,12 +1,14 @@
-// Follows one of the path-*.glsl files, which gives `surfacePoint`.
+// Follows one of the path-*.glsl files, which gives `surfacePoint`, and wobble.glsl.
 
 uniform mat4 clipFromBody;
-uniform mat3 viewRotation;
-uniform vec4 eye; // in the body's space; a direction (w = 0) in an orthographic view
 
-varying vec3 viewNormal;
-varying vec3 toEye;
+varying vec3 bodyNormal;
+varying vec3 bodyPosition;
 varying vec2 patchPoint;
+
+#if TEXTURED
+varying vec2 uv;
+#endif
 
 #if MAPPED
 uniform vec2 mapSize; // in texels; the outermost lie on the borders
@@ -28,8 +30,12 @@ varying float section;
 
 void main() {
   SurfacePoint point = surfacePoint();
-  viewNormal = viewRotation * point.normal;
-  toEye = viewRotation * (eye.xyz - point.position * eye.w);
+  wobble(point.position, point.normal);
+  bodyNormal = point.normal;
+  bodyPosition = point.position;
+#if TEXTURED
+  uv = domainPoint();
+#endif
   patchPoint = point.spread;
 #if MAPPED
   float row = floor((point.patchIndex + 0.5) / patches.y);

@@ -7,7 +7,7 @@ import {
   type Bounds,
   type Vec3,
 } from '../base/index.ts';
-import { float64Evaluator, inputsOf, type Field } from '../field/index.ts';
+import { evaluatorOf, type Field } from '../field/index.ts';
 import { meshField } from '../mesh/index.ts';
 import { nearestPointFinder } from './nearest.ts';
 
@@ -57,7 +57,7 @@ export async function diagnose(field: Field, bounds: Bounds): Promise<Diagnosis>
     }
   }
 
-  const evaluate = float64Evaluator(field.graph, inputsOf(field));
+  const evaluate = evaluatorOf(field);
   const values = Array.from({ length: 512 }, (_, n) => {
     const [x, y, z] = [n & 7, (n >> 3) & 7, n >> 6].map(
       (step, axis) => bounds.min[axis] + ((step + 0.43) / 8) * (bounds.max[axis] - bounds.min[axis]),

@@ -10,7 +10,7 @@ import {
   vectorAt,
   type Vec3,
 } from '../base/index.ts';
-import { float64Evaluator, inputsOf, withGradient, type Field } from '../field/index.ts';
+import { evaluatorOf, type Field } from '../field/index.ts';
 import type { FieldMesh } from '../mesh/index.ts';
 
 export interface Foot {
@@ -37,7 +37,7 @@ const MOST_FAILURES = 8;
 
 /** A function from a point to the nearest point of the surface, or `undefined` if it finds none within `reach`. */
 export function nearestPointFinder(field: Field, reach: number): (from: Vec3) => Foot | undefined {
-  const evaluate = float64Evaluator(withGradient(field.graph), inputsOf(field));
+  const evaluate = evaluatorOf(field, true);
 
   /** Newton's method, with a step halved until it lowers the value. */
   function land(start: Vec3): { point: Vec3; normal: Vec3 } | undefined {

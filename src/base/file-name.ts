@@ -5,3 +5,6 @@ export function splitFileName(path: string): { title: string; extension: string 
   if (dot < 0) return { title: name || 'Untitled', extension: '' };
   return { title: name.slice(0, dot) || 'Untitled', extension: name.slice(dot).toLowerCase() };
 }
+
+/** Without what some system forbids in a file's name. */
+export const safeFileName = (title: string): string => title.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '_');

@@ -1,5 +1,6 @@
 /** Vectors, boxes, limits and errors: what every other folder needs. Nothing here knows of splines. */
 export * from './bounds.ts';
+export * from './color.ts';
 export * from './disjoint-sets.ts';
 export * from './file-name.ts';
 export * from './input-error.ts';

@@ -25,3 +25,18 @@ export function memoLatest<Inputs extends unknown[], Value>(
     return latest.result;
   };
 }
+
+/** Enough for every text of a scene, so that each keeps its compiled code. */
+const MOST_REMEMBERED = 64;
+
+/** A memory for the results of the keys that it was asked for last. */
+export function remembering<Value>(): (key: string, compute: (key: string) => Value) => Value {
+  const results = new Map<string, Value>();
+  return (key, compute) => {
+    const result = results.get(key) ?? compute(key);
+    results.delete(key);
+    results.set(key, result);
+    if (results.size > MOST_REMEMBERED) results.delete(results.keys().next().value ?? '');
+    return result;
+  };
+}

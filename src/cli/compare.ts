@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { compare, fit, type Comparison } from '../analysis/index.ts';
 import { InputError, rounded } from '../base/index.ts';
 import type { Field } from '../field/index.ts';
-import { fieldAt, isEquation, isSurface, Poser, type Reading, type SplineObject } from '../scene/index.ts';
+import { fieldAt, isField, isSurface, Poser, type Reading, type SplineObject } from '../scene/index.ts';
 import { inputCommand, outputOption, type InputOptions } from './arguments.ts';
 import { writeScene } from './files.ts';
 import { readScene } from './input.ts';
@@ -20,7 +20,7 @@ async function readPair(
   const { scene, warnings } = await readScene(command, input, options, true);
   const splines = scene.objects.filter(isSurface).filter(({ hidden }) => !hidden);
   if (splines.length === 0) throw new InputError(`${input} holds no visible spline`);
-  const field = fieldAt(scene.objects.filter(isEquation).slice(-1)[0], options.time);
+  const field = fieldAt(scene.objects.filter(isField).slice(-1)[0], options.time);
   return { scene: { ...scene, objects: scene.objects.slice(0, -1) }, warnings, splines, field };
 }
 

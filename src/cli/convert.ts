@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { counted, rounded, vectorAt } from '../base/index.ts';
 import { MESHER_NAMES, type Clip, type MesherName } from '../mesh/index.ts';
-import { checkMeshing, isEquation, type EquationObject } from '../scene/index.ts';
+import { checkMeshing, isField, type FieldObject } from '../scene/index.ts';
 import { inputCommand, numberList, outputOption, parseNumber, type InputOptions } from './arguments.ts';
 import { writeScene } from './files.ts';
 import { readScene } from './input.ts';
@@ -19,11 +19,11 @@ interface ConvertOptions extends InputOptions {
   readonly triangles?: number;
 }
 
-/** What is not given stays as the equation has it. */
-function withOptions(
-  object: EquationObject,
+/** What is not given stays as the object has it. */
+function withOptions<Kind extends FieldObject>(
+  object: Kind,
   { bounds: ends, cells, mesher, refine, clip, cap, triangles }: ConvertOptions,
-): EquationObject {
+): Kind {
   const [min, max] = [0, 1].map((end) =>
     vectorAt(
       [0, 2, 4].map((at) => ends?.[(at + end) % ends.length] ?? 0),
@@ -56,7 +56,7 @@ export function addConvert(program: Command): void {
     )
     .option(
       '--bounds <min,max>',
-      "an equation's bounds; or six numbers: x, then y, then z",
+      "a field's bounds; or six numbers: x, then y, then z",
       numberList('two or six numbers, as in -2,2', 2, 6),
     )
     .option('--cells <count>', 'along the longest side of the bounds', parseNumber)
@@ -64,11 +64,11 @@ export function addConvert(program: Command): void {
     .option('--refine <degrees>', "split edges whose ends' normals differ by more", parseNumber)
     .addOption(new Option('--clip <shape>').choices(['box', 'sphere']))
     .option('--cap', 'close the mesh where the bounds cut it')
-    .option('--triangles <count>', "simplify an equation's mesh to at most this many", parseNumber)
+    .option('--triangles <count>', "simplify a field's mesh to at most this many", parseNumber)
     .action(async (input: string | undefined, options: ConvertOptions, command: Command) => {
       const reading = await readScene(command, input, options);
       const objects = reading.scene.objects.map((object) =>
-        isEquation(object) ? withOptions(object, options) : object,
+        isField(object) ? withOptions(object, options) : object,
       );
       const { warnings, mesh } = await writeScene(options.output, { ...reading.scene, objects }, options);
       const lines = [`Wrote ${options.output}`];

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { counted, InputError, rounded } from '../base/index.ts';
-import { float64Evaluator, inputsOf, withGradient } from '../field/index.ts';
-import { fieldAt, isEquation, isSurface, Poser, type SceneObject } from '../scene/index.ts';
+import { evaluatorOf } from '../field/index.ts';
+import { fieldAt, isField, isSurface, Poser, type SceneObject } from '../scene/index.ts';
 import { evaluate, intoDomain } from '../spline/index.ts';
 import { inputCommand, numberList, parseIndex, type InputOptions } from './arguments.ts';
 import { readScene } from './input.ts';
@@ -40,14 +40,10 @@ function evaluateObject(
     return { ...evaluate(surface, intoDomain(surface, 0, uv[0]), intoDomain(surface, 1, uv[1])) };
   }
   const field = fieldAt(
-    chosen(objects, object, isEquation, '--at needs an equation; for a spline, use --uv'),
+    chosen(objects, object, isField, '--at needs an equation, a shape or blobs; for a spline, use --uv'),
     time,
   );
-  const [value, ...gradient] = float64Evaluator(withGradient(field.graph), inputsOf(field))(
-    at[0],
-    at[1],
-    at[2],
-  );
+  const [value, ...gradient] = evaluatorOf(field, true)(at[0], at[1], at[2]);
   if (!Number.isFinite(value))
     throw new InputError(
       `the equation is ${Number.isNaN(value) ? 'undefined' : 'infinite'} at (${at.join(', ')})`,
@@ -56,14 +52,14 @@ function evaluateObject(
 }
 
 export function addEval(program: Command): void {
-  inputCommand(program, 'eval', "print a spline's point and normal, or an equation's value and gradient")
+  inputCommand(program, 'eval', "print a spline's point and normal, or a field's value and gradient")
     .option(
       '--uv <u,v>',
       'of a spline, within the domain that "info" prints',
       numberList('two numbers, as in 0.5,0.25', 2),
     )
     .addOption(
-      new Option('--at <x,y,z>', 'of an equation')
+      new Option('--at <x,y,z>', 'of an equation, a shape or blobs')
         .argParser(numberList('three numbers, as in 1,0,-2', 3))
         .conflicts('uv'),
     )

@@ -1,21 +1,25 @@
 import type { Command } from 'commander';
 import { counted } from '../base/index.ts';
-import { isEquation, valuesAt, type SceneObject } from '../scene/index.ts';
+import { isField, meshingAt, valuesAt, type SceneObject } from '../scene/index.ts';
 import { domainOf, isCurve, isRational, patchCount } from '../spline/index.ts';
 import { inputCommand, type InputOptions } from './arguments.ts';
 import { readScene } from './input.ts';
 import { report } from './report.ts';
 
 function describe(object: SceneObject, time: number): { facts: object; text: string } {
-  if (isEquation(object)) {
-    const facts = {
-      source: object.source,
-      parameters: valuesAt(object, time),
-      bounds: object.meshing.bounds,
-    };
+  if (isField(object)) {
+    const { bounds } = meshingAt(object, time);
+    if (object.kind === 'blobs') {
+      const { blobs, falloff, threshold } = object;
+      return {
+        facts: { blobs: blobs.length, falloff, threshold, bounds },
+        text: `${counted(blobs.length, 'blob')}, ${falloff}`,
+      };
+    }
+    const parameters = valuesAt(object, time);
     return {
-      facts,
-      text: ['equation', ...Object.entries(facts.parameters).map((entry) => entry.join(' = '))].join(', '),
+      facts: { source: object.source, parameters, bounds },
+      text: [object.kind, ...Object.entries(parameters).map((entry) => entry.join(' = '))].join(', '),
     };
   }
   const { degree, size, net } = object;

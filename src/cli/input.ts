@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
 import { excerpt, InputError, singleLine, within } from '../base/index.ts';
+import { looksLikeShape } from '../field/index.ts';
 import {
   asNewcomers,
   EMPTY_SCENE,
   equationObject,
-  freeLetters,
-  isEquation,
+  isText,
   parameterOf,
+  sliderNames,
+  withParameters,
+  shapeObject,
   withValue,
   type Reading,
   type SceneObject,
@@ -23,18 +26,20 @@ function withSetting(
   objects: readonly SceneObject[],
   [asked, value]: readonly [string, number],
 ): SceneObject[] {
-  const letters = objects.filter(isEquation).flatMap(freeLetters);
+  const letters = objects.filter(isText).flatMap(sliderNames);
   const name = letters.includes(asked) ? asked : letters.find((own) => sameLetter(own, asked));
   if (name === undefined) {
     throw new InputError(
-      `there is no parameter ${excerpt(asked)}; ${letters.length > 0 ? `the free letters are ${[...new Set(letters)].join(', ')}` : 'there are no free letters'}`,
+      `there is no parameter ${excerpt(asked)}; ${letters.length > 0 ? `the parameters are ${[...new Set(letters)].join(', ')}` : 'there are no free letters or named numbers'}`,
     );
   }
   return objects.map((object) =>
-    isEquation(object)
+    isText(object) && sliderNames(object).includes(name)
       ? {
           ...object,
-          parameters: { ...object.parameters, [name]: withValue(parameterOf(object, name), value) },
+          ...within(`--set ${name}`, () =>
+            withParameters(object, { [name]: withValue(parameterOf(object, name), value) }),
+          ),
           keys: object.keys.map((key) => ({ ...key, values: { ...key.values, [name]: value } })),
         }
       : object,
@@ -57,7 +62,10 @@ export async function readScene(
       ? []
       : [
           within('--equation', () =>
-            equationObject(equation, { id: '', name: singleLine(equation).slice(0, 60) }),
+            (looksLikeShape(equation) ? shapeObject : equationObject)(equation, {
+              id: '',
+              name: singleLine(equation).slice(0, 60),
+            }),
           ),
         ];
   return {

@@ -1,6 +1,8 @@
 import { clamp, InputError } from '../base/index.ts';
 import {
+  blobsAt,
   defaultMotion,
+  withParameters,
   DURATION_RANGE,
   Poser,
   SPEED_RANGE,
@@ -58,7 +60,9 @@ function keysWithOneAt<Kind extends SceneObject>(object: Kind, time: number): Ki
   if (keys.some((key) => sameTick(key.time, time))) return object.keys;
   const content = isSpline(object)
     ? { net: new Poser().pose([{ ...object, motions: [] }], time)[0].net }
-    : { values: valuesAt(object, time) };
+    : object.kind === 'blobs'
+      ? { blobs: blobsAt(object, time) }
+      : { values: valuesAt(object, time) };
   const easing = keys.findLast((key) => key.time < time)?.easing ?? 'ease-in-out';
   return withKey(keys, { time: toTick(time), easing, ...content }) as unknown as Kind['keys'];
 }
@@ -109,10 +113,11 @@ export const changeKey = (state: EditorState, time: number, values: Partial<KeyT
 
 function restingAt(object: SceneObject, time: number): ObjectValues {
   if (isSpline(object)) return { net: object.keys[0].net };
+  if (object.kind === 'blobs') return { blobs: blobsAt(object, time) };
   const kept = Object.entries(valuesAt(object, time)).map(
     ([name, value]) => [name, withValue(parameterOf(object, name), value)] as const,
   );
-  return { parameters: { ...object.parameters, ...Object.fromEntries(kept) } };
+  return withParameters(object, Object.fromEntries(kept));
 }
 
 /** The last key leaves its pose behind as the rest pose, so the shape on the screen is not lost. */

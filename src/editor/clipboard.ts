@@ -1,9 +1,10 @@
 /** Objects travel as the text of a scene file: through the system's clipboard, and for the menu's Paste through the storage that tabs share. */
 import { InputError, within } from '../base/index.ts';
+import { looksLikeShape } from '../field/index.ts';
 import { writeSceneFile } from '../scene/index.ts';
 import { selectedObjects } from './derived.ts';
 import type { Editor } from './editor.ts';
-import { addEquation } from './equations/equation-edits.ts';
+import { addText } from './fields/field-edits.ts';
 
 const STORAGE_KEY = 'loftline.clipboard';
 
@@ -39,12 +40,15 @@ export function copySelection({ state }: Editor): string {
 const isTable = (text: string): boolean =>
   /(^|\n)([-+\d.,eE]+[ \t;,]+){2,}[-+\d.,eE]+\r?\n/.test(text) && !text.includes('=');
 
-/** Objects are added, a table of points becomes a surface, and other text an equation. */
+/** Objects are added, a table of points becomes a surface, and other text an equation or a shape. */
 export async function pasteText(editor: Editor, text = kept()): Promise<void> {
   if (text === undefined) throw new InputError('Nothing has been copied. Select something, and choose Copy.');
   if (/^\{\s*"format"/.test(text) || isTable(text))
     await editor.documents.add([{ name: 'Pasted', content: text }], 'Paste');
-  else within('The pasted text is not an equation', () => addEquation(editor, text));
+  else
+    within(`The pasted text is not ${looksLikeShape(text) ? 'a shape' : 'an equation'}`, () =>
+      addText(editor, text),
+    );
 }
 
 export function listenToClipboard(editor: Editor): void {

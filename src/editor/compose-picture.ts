@@ -1,4 +1,4 @@
-import { memoLatest, type Vec3 } from '../base/index.ts';
+import { memoLatest } from '../base/index.ts';
 import { NO_MARKS, rgba, type Line, type Marks, type Picture, type View } from '../render/index.ts';
 import type { SplineObject } from '../scene/index.ts';
 import { isCurve } from '../spline/index.ts';
@@ -7,14 +7,16 @@ import { influenceMaps } from './inspection/influence-map.ts';
 import { probeMarks } from './inspection/probe-marks.ts';
 import { seamLines } from './inspection/seam-marks.ts';
 import { surfaceAnalysis } from './inspection/settings.ts';
-import { comparedPair, posedSplines, posedSurfaces, shownObjects } from './derived.ts';
-import { boundsMarks, shownMeshes } from './equations/equation-picture.ts';
+import { comparedPair, isAnimated, posedSplines, posedSurfaces, shownObjects } from './derived.ts';
+import { boundsMarks, shownMeshes } from './fields/field-picture.ts';
 import { floorMarks } from './floor.ts';
+import { handleMarks } from './handles.ts';
 import { closureMeshes } from './modelling/closures.ts';
 import { drawingMarks, linesThrough, polylineOf } from './modelling/drawing.ts';
 import { shapingMarks, symmetryLines } from './shaping/shaping-marks.ts';
 import { shownNets } from './shown-nets.ts';
 import type { Deviation, EditorState } from './state.ts';
+import { lightingOf } from './studio/lighting.ts';
 
 const WORST_POINT = { diameter: 12, color: rgba('#ff4fd8') };
 
@@ -35,13 +37,6 @@ const curveLines = memoLatest((objects: readonly SplineObject[], selected: Reado
     ),
 );
 
-function towardLight({ preferences }: EditorState): Vec3 {
-  const [around, up] = [preferences.lightAzimuth, preferences.lightElevation].map(
-    (angle) => (angle * Math.PI) / 180,
-  );
-  return [Math.cos(up) * Math.sin(around), Math.sin(up), Math.cos(up) * Math.cos(around)];
-}
-
 /** The parts of the state that a picture reads as they are. */
 const READ = [
   ...[
@@ -59,6 +54,7 @@ const READ = [
     'preview',
   ],
   ...['analysis', 'seams', 'closures', 'compared', 'camera', 'viewport', 'preferences'],
+  ...['blob', 'light', 'showsLights', 'ripples', 'bitmaps', 'stepDown'],
 ] as const satisfies (keyof EditorState)[];
 
 /** All that a picture and its view depend on. While these keep their identities, nothing is drawn. */
@@ -70,6 +66,8 @@ export function pictureInputs(state: EditorState): unknown[] {
     shownObjects(state),
     state.scene.up,
     state.scene.symmetry,
+    state.scene.studio,
+    isAnimated(shownObjects(state)) && state.time / state.scene.timeline.duration,
     ...READ.map((name) => state[name]),
   ];
 }
@@ -98,7 +96,9 @@ export function composePicture(state: EditorState, view: View): Picture {
       drawingMarks(state),
       { dots: worst ? [{ at: worst, ...WORST_POINT }] : [] },
       shapingMarks(state, view),
+      handleMarks(state),
     ]),
-    light: towardLight(state),
+    lighting: lightingOf(state, view),
+    images: state.bitmaps,
   };
 }

@@ -2,14 +2,18 @@
 import { memoByIdentity, memoLatest, rounded, unionOf, type Bounds, type Vec3 } from '../base/index.ts';
 import type { View } from '../render/index.ts';
 import {
-  followsClock,
-  isEquation,
+  fieldMoves,
+  isField,
   isSpline,
   isSurface,
+  isText,
+  materialMoves,
+  meshingAt,
   Poser,
-  usesClock,
+  splineMoves,
   withGroupMates,
-  type EquationObject,
+  type FieldObject,
+  type TextObject,
   type SceneObject,
   type SplineObject,
 } from '../scene/index.ts';
@@ -24,7 +28,7 @@ type Splines = readonly SplineObject[];
 const CELLS_IN_VIEW = 10;
 
 export const boundsOf = memoByIdentity((objects: Objects): Bounds =>
-  unionOf(objects.map((object) => (isSpline(object) ? netBounds(object.net) : object.meshing.bounds))),
+  unionOf(objects.map((object) => (isSpline(object) ? netBounds(object.net) : meshingAt(object, 0).bounds))),
 );
 
 const filterVisible = memoLatest((objects: Objects, isolated: EditorState['isolated']): Objects =>
@@ -34,14 +38,12 @@ export const visibleObjects = (state: Pick<EditorState, 'scene' | 'isolated'>): 
   filterVisible(state.scene.objects, state.isolated);
 
 const splinesAmong = memoByIdentity((objects: Objects): Splines => objects.filter(isSpline));
-const equationsAmong = memoByIdentity((objects: Objects): readonly EquationObject[] =>
-  objects.filter(isEquation),
-);
+const fieldsAmong = memoByIdentity((objects: Objects): readonly FieldObject[] => objects.filter(isField));
 
 export const visibleSplines = (state: Pick<EditorState, 'scene' | 'isolated'>): Splines =>
   splinesAmong(visibleObjects(state));
-export const visibleEquations = (state: EditorState): readonly EquationObject[] =>
-  equationsAmong(visibleObjects(state));
+export const visibleFields = (state: EditorState): readonly FieldObject[] =>
+  fieldsAmong(visibleObjects(state));
 
 function withWobble(object: SplineObject, wobble: Wobble | null): SplineObject {
   const own = wobble?.get(object.id);
@@ -56,17 +58,18 @@ const pose = memoLatest((objects: Splines, time: number, wobble: Wobble | null):
   poser.pose(objects, time).map((object) => withWobble(object, wobble)),
 );
 
+const someMove = memoByIdentity((objects: Splines): boolean => objects.some(splineMoves));
+
 export const isAnimated = memoByIdentity((objects: Objects): boolean =>
   objects.some(
-    (object) =>
-      object.keys.length > 0 || (isSpline(object) ? object.motions.some(followsClock) : usesClock(object)),
+    (object) => materialMoves(object.look) || (isSpline(object) ? splineMoves(object) : fieldMoves(object)),
   ),
 );
 
 /** The visible splines, as they stand on the screen now. */
 export function posedSplines(state: EditorState): Splines {
   const objects = visibleSplines(state);
-  return pose(objects, isAnimated(objects) ? state.time : 0, state.wobble);
+  return pose(objects, someMove(objects) ? state.time : 0, state.wobble);
 }
 
 const surfacesAmong = memoByIdentity((objects: Splines): Splines => objects.filter(isSurface));
@@ -74,11 +77,11 @@ const surfacesAmong = memoByIdentity((objects: Splines): Splines => objects.filt
 /** Without the curves. */
 export const posedSurfaces = (state: EditorState): Splines => surfacesAmong(posedSplines(state));
 
-const joined = memoLatest((splines: Objects, equations: Objects): Objects => [...splines, ...equations]);
+const joined = memoLatest((splines: Objects, fields: Objects): Objects => [...splines, ...fields]);
 
 /** Everything that is on the screen now. */
 export const shownObjects = (state: EditorState): Objects =>
-  joined(posedSplines(state), visibleEquations(state));
+  joined(posedSplines(state), visibleFields(state));
 
 const among = <Kind extends SceneObject>(
   objects: readonly Kind[],
@@ -110,24 +113,28 @@ export function animationTargets(state: EditorState): Objects {
 export const findSpline = (objects: Objects, id: string): SplineObject | undefined =>
   objects.find((object): object is SplineObject => object.id === id && isSpline(object));
 
-/** If one equation is selected, and nothing else. */
-export function selectedEquation(state: EditorState): EquationObject | undefined {
-  return state.selection.objects.size === 1 ? selectedObjects(state).find(isEquation) : undefined;
+/** If one equation, shape or object of blobs is selected, and nothing else. */
+export function selectedField(state: EditorState): FieldObject | undefined {
+  return state.selection.objects.size === 1 ? selectedObjects(state).find(isField) : undefined;
 }
 
-/** The visible equation that a command means: a selected one, the compared one, or else the first. */
-export function activeEquation(state: EditorState): EquationObject | undefined {
-  const equations = visibleEquations(state);
+export function selectedText(state: EditorState): TextObject | undefined {
+  return state.selection.objects.size === 1 ? selectedObjects(state).find(isText) : undefined;
+}
+
+/** The visible field that a command means: a selected one, the compared one, or else the first. */
+export function activeField(state: EditorState): FieldObject | undefined {
+  const fields = visibleFields(state);
   return (
-    equations.find(({ id }) => state.selection.objects.has(id)) ??
-    equations.find(({ id }) => id === state.compared) ??
-    equations.at(0)
+    fields.find(({ id }) => state.selection.objects.has(id)) ??
+    fields.find(({ id }) => id === state.compared) ??
+    fields.at(0)
   );
 }
 
 /** What the deviation map compares: the selected splines, or with none selected all that are visible. */
-export function comparedPair(state: EditorState): { equation: EquationObject; splines: Splines } | undefined {
-  const equation = visibleEquations(state).find(({ id }) => id === state.compared);
+export function comparedPair(state: EditorState): { equation: FieldObject; splines: Splines } | undefined {
+  const equation = visibleFields(state).find(({ id }) => id === state.compared);
   if (!equation || posedSurfaces(state).length === 0) return undefined;
   const selected = among(posedSurfaces(state), state.selection.objects);
   return { equation, splines: selected.length > 0 ? selected : posedSurfaces(state) };

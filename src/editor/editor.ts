@@ -9,7 +9,7 @@ import {
   type History,
   type Scene,
 } from '../scene/index.ts';
-import { FieldWork } from './equations/field-work.ts';
+import { FieldWork } from './fields/field-work.ts';
 import { firstState } from './first-state.ts';
 import { LiveLink } from './link/live-link.ts';
 import { SolidWork } from './modelling/solid-work.ts';
@@ -19,6 +19,7 @@ import { pruned } from './selection.ts';
 import type { Shell } from './shell.ts';
 import type { EditorState } from './state.ts';
 import { Documents } from './storage/documents.ts';
+import { ImageWork } from './studio/images.ts';
 import { Jobs } from './workers/jobs.ts';
 
 /** One undo step in the making. Once it has ended, for whatever reason, its methods do nothing. */
@@ -57,6 +58,7 @@ export class Editor {
   readonly fields = new FieldWork(this);
   readonly workbench = new Workbench(this);
   readonly solids = new SolidWork(this);
+  readonly images = new ImageWork(this);
   readonly link = new LiveLink(this);
   /** The latest gesture, undo or redo. A gesture that continues another keeps its serial number. */
   latestStep: { readonly serial: number; readonly label: string; readonly travel?: keyof History } = {
@@ -118,6 +120,7 @@ export class Editor {
   derive(): void {
     this.fields.update();
     this.solids.update();
+    this.images.update();
   }
 
   begin(label: string, { continues = false, tentative = false, onEnd }: GestureOptions = {}): Gesture {

@@ -8,7 +8,7 @@ import {
   type Vec3,
 } from '../base/index.ts';
 import { clipRadius, type Meshing } from '../mesh/index.ts';
-import { isSpline, positionsOf, type SceneObject } from '../scene/index.ts';
+import { isSpline, meshingAt, positionsOf, type SceneObject } from '../scene/index.ts';
 import { blockBounds, positionOf } from '../spline/index.ts';
 import { framed } from './camera.ts';
 import { boundsOf, shownObjects } from './derived.ts';
@@ -33,9 +33,9 @@ function outlineOfBounds({ bounds, clip }: Meshing): Vec3[] {
   );
 }
 
-function outlineOf(objects: readonly SceneObject[]): Vec3[] {
+function outlineOf(objects: readonly SceneObject[], time: number): Vec3[] {
   return objects.flatMap((object) => {
-    if (!isSpline(object)) return outlineOfBounds(object.meshing);
+    if (!isSpline(object)) return outlineOfBounds(meshingAt(object, time));
     const { net } = object;
     return net.count > MOST_FITTED_POINTS
       ? net.blocks.flatMap((block) => cornersOf(blockBounds(block)))
@@ -44,14 +44,14 @@ function outlineOf(objects: readonly SceneObject[]): Vec3[] {
 }
 
 export function frameAll(editor: Editor): void {
-  editor.set({ camera: framed(editor.state, outlineOf(shownObjects(editor.state))) });
+  editor.set({ camera: framed(editor.state, outlineOf(shownObjects(editor.state), editor.state.time)) });
 }
 
 /** The selected points, or else the selected objects, or else everything. */
 export function frameSelection(editor: Editor): void {
   const { state } = editor;
   const objects = shownObjects(state).filter(({ id }) => state.selection.objects.has(id));
-  let outline = outlineOf(objects.length > 0 ? objects : shownObjects(state));
+  let outline = outlineOf(objects.length > 0 ? objects : shownObjects(state), state.time);
   if (state.selection.active) {
     const box = boundsOfPoints(positionsOf(objects.filter(isSpline), state.selection.points), 3);
     const margin = Math.max(0, LEAST_FRAMED * diagonalOf(boundsOf(objects)) - diagonalOf(box)) / 2;

@@ -34,7 +34,10 @@ export class Graphics {
   record(report: DrawReport, start: number): void {
     const { undrawable } = report;
     const known = this.editor.state.lastFrame?.undrawable.length ?? 0;
+    const told = this.editor.state.lastFrame?.problems ?? [];
     this.editor.set({ lastFrame: { ...report, milliseconds: performance.now() - start } });
+    for (const text of report.problems)
+      if (!told.includes(text)) this.editor.shell.notify({ kind: 'warning', text });
     if (undrawable.length <= known) return;
     const more = undrawable.length > 1 ? ` and ${counted(undrawable.length - 1, 'more surface')}` : '';
     this.editor.shell.notify({

@@ -11,15 +11,16 @@ export { probed } from './inspection/probe-marks.ts';
 export { gapText, SEAM_COLORS, seamLabels } from './inspection/seam-marks.ts';
 export { axisOrUp, fittingSpacing, type Analysis } from './inspection/settings.ts';
 export * from './animation.ts';
+export { activeBlob, asShape, changeBlob, selectedBlobs } from './blobs/blob-edits.ts';
 export { cameraAxes } from './camera.ts';
 export { listenToClipboard } from './clipboard.ts';
 export { composePicture } from './compose-picture.ts';
 export * from './derived.ts';
 export { Drag } from './shaping/drag.ts';
 export { Editor, type Gesture } from './editor.ts';
-export * from './equations/equation-edits.ts';
-export { axisLabels } from './equations/equation-picture.ts';
-export { specOf } from './equations/field-work.ts';
+export * from './fields/field-edits.ts';
+export { axisLabels, whyNotExact } from './fields/field-picture.ts';
+export { handleAt, HandleDrag, handlesOf, type Handle } from './handles.ts';
 export { floorMarks } from './floor.ts';
 export { AXIS_COLORS } from './shaping/gizmo.ts';
 export { listenToFlight } from './input/flight.ts';
@@ -49,3 +50,16 @@ export type { DialogName, HeadsetControls, Notice, Shell } from './shell.ts';
 export { isCrowded } from './shown-nets.ts';
 export { Stage } from './stage.ts';
 export type * from './state.ts';
+export { Pace } from './pace.ts';
+export {
+  exportPicture,
+  exportVideo,
+  suggestedPicture,
+  suggestedVideo,
+  type VideoPlan,
+} from './pictures/export.ts';
+export { wearImage } from './studio/images.ts';
+export { setFollowing } from './studio/light-handles.ts';
+export { floorHeightOf } from './studio/lighting.ts';
+export { touchSurface } from './studio/ripples.ts';
+export * from './studio/studio-edits.ts';

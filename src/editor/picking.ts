@@ -25,7 +25,8 @@ import {
 import { cameraAxes } from './camera.ts';
 import { meetPlane } from './shaping/constraint.ts';
 import { findSpline, nettedObjects, posedSplines, shownObjects } from './derived.ts';
-import { raycastMesh } from './equations/pick-mesh.ts';
+import { raycastMesh } from './fields/pick-mesh.ts';
+import { handlesOf } from './handles.ts';
 import { gizmoOf, pickGizmo } from './shaping/gizmo.ts';
 import { paneView } from './panes.ts';
 import { isCrowded } from './shown-nets.ts';
@@ -97,10 +98,27 @@ export function pickAnyPoint(
   return object && positionOf(object.net, point.index);
 }
 
+function pickHandle(
+  state: EditorState,
+  view: View,
+  { x, y }: ScreenPoint,
+  reach: number,
+): PointRef | undefined {
+  const project = screenProjector(view);
+  let nearest: PointRef | undefined;
+  for (const { at, point } of handlesOf(state)) {
+    const [left, top] = project(...at);
+    if (Math.hypot(left - x, top - y) < reach) [nearest, reach] = [point, Math.hypot(left - x, top - y)];
+  }
+  return nearest;
+}
+
 /** What a press at this place grabs, with a pointer that reaches so many CSS pixels. */
 export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Grip | null {
-  if (at.pane?.omits === 'splines') return null;
   const view = paneView(state, at.pane);
+  const handle = pickHandle(state, view, at, reach);
+  if (handle) return { point: handle };
+  if (at.pane?.omits === 'splines') return null;
   const picked = pickPoint(state, view, at, reach);
   const gizmo = gizmoOf(state);
   // A dense net has a point under every pixel, and would leave no way to reach the gizmo.

@@ -11,8 +11,6 @@ export const RANGES = {
   vertexBudget: { min: 10_000, max: 10_000_000 },
   eyeSeparation: { min: 0, max: 15 },
   convergence: { min: 25, max: 300 },
-  lightAzimuth: { min: -180, max: 180 },
-  lightElevation: { min: -90, max: 90 },
 } as const;
 
 export const STEREO_MODES = ['off', 'side-by-side', 'cross-eyed', 'top-bottom', 'anaglyph'] as const;
@@ -46,9 +44,8 @@ const schema = v.object({
   /** Both in per cent of the distance to the camera's target. A thirtieth is the photographers' rule. */
   eyeSeparation: v.fallback(between(RANGES.eyeSeparation), 3.3),
   convergence: v.fallback(between(RANGES.convergence), 100),
-  /** In degrees from the camera, to the right and up. */
-  lightAzimuth: v.fallback(between(RANGES.lightAzimuth), -49),
-  lightElevation: v.fallback(between(RANGES.lightElevation), 41),
+  /** Whether shadows and the floor give way while a slow device moves. */
+  stepsDown: flag(true),
 });
 
 /** How this person likes to work. They belong to the browser, not to a scene, and are not undone. */

@@ -17,6 +17,9 @@ export type DialogName =
   | 'meshers'
   | 'link'
   | 'join'
+  | 'shape-syntax'
+  | 'picture'
+  | 'video'
   | 'graph'
   | 'parametric';
 
@@ -32,7 +35,7 @@ export interface Shell {
   dismissNotices(): void;
   /** Brings the panels up to date now, and with them the size of the viewport. */
   layOut(): void;
-  download(fileName: string, bytes: Uint8Array<ArrayBuffer>): void;
+  download(fileName: string, content: BlobPart): void;
   /** Resolves to no files if the user cancels. */
   pickFiles(): Promise<File[]>;
   openDialog(name: DialogName): void;

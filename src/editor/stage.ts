@@ -1,14 +1,19 @@
 import { sameItems } from '../base/index.ts';
+import { REST_MS } from '../render/index.ts';
 import { advancedClock } from '../scene/index.ts';
 import { composePicture, pictureInputs } from './compose-picture.ts';
 import { currentView } from './derived.ts';
 import type { Editor } from './editor.ts';
 import { Graphics } from './graphics.ts';
+import { Pace } from './pace.ts';
 import { canvasViews, paneCounts, panesOf, viewportFor } from './panes.ts';
 import type { EditorState } from './state.ts';
 
 /** After a longer pause, as in a hidden tab, the clock goes on from where it stood. */
 const LONGEST_STEP_SECONDS = 1;
+
+/** A camera that has stood still for this long counts as resting. */
+const CAMERA_REST_MS = 400;
 
 /**
  * The canvas and its frames. A frame is asked for when the state changes, and drawn only if the picture did.
@@ -24,6 +29,10 @@ export class Stage {
   private requested = false;
   private inFrame = false;
   private lastTick?: number;
+  private readonly pace = new Pace('screen');
+  private camera = { shown: {}, changed: -Infinity, moving: false };
+  private restTimer?: number;
+  private refineTimer?: number;
   private readonly awaitingFrame: (() => void)[] = [];
 
   constructor(editor: Editor, canvas: HTMLCanvasElement) {
@@ -76,10 +85,14 @@ export class Stage {
     return seconds;
   }
 
-  /** Like `flush`, but in a headset it waits for the session's next frame. */
+  /** Like `flush`, with exact views finished. In a headset it waits for the session's next frame. */
   async shown(): Promise<void> {
     if (this.lent) await new Promise<void>((resolve) => this.awaitingFrame.push(resolve));
+    this.camera.moving = false;
     this.flush();
+    // During playback they never are.
+    while (!this.editor.state.playing && this.refine(false))
+      await new Promise((resolve) => setTimeout(resolve));
   }
 
   private get lent(): boolean {
@@ -134,9 +147,44 @@ export class Stage {
     if (this.running && !this.lent) this.request();
   }
 
+  /** Whether one frame follows another right now. When that ends, the full look is drawn again. */
+  private isMoving(now: number): boolean {
+    const { camera, playing, drag } = this.editor.state;
+    if (camera !== this.camera.shown) {
+      this.camera = { shown: camera, changed: now, moving: now - this.camera.changed < CAMERA_REST_MS };
+      clearTimeout(this.restTimer);
+      this.restTimer = window.setTimeout(() => {
+        this.camera.moving = false;
+        if (this.editor.state.stepDown > 0) this.request();
+      }, CAMERA_REST_MS);
+    }
+    return playing || drag !== null || this.camera.moving;
+  }
+
+  /** Works a little on the exact views. Returns whether there is more to do. */
+  private refine(patient: boolean): boolean {
+    const { renderer } = this.graphics;
+    if (this.lent || !renderer?.unfinished) return false;
+    if (renderer.refine(patient)) {
+      this.drawn = [undefined];
+      this.flush();
+    }
+    return renderer.unfinished;
+  }
+
+  private refineSoon(delay: number): void {
+    this.refineTimer ??= window.setTimeout(() => {
+      this.refineTimer = undefined;
+      if (this.refine(true)) this.refineSoon(this.running ? REST_MS : 0);
+    }, delay);
+  }
+
   private draw(): void {
     if (this.lent) return;
     const start = performance.now();
+    const moving = this.isMoving(start) && this.editor.state.preferences.stepsDown;
+    const stepDown = moving ? this.pace.steps : 0;
+    if (stepDown !== this.editor.state.stepDown) this.editor.set({ stepDown });
     this.editor.derive();
     const { state } = this.editor;
     const { renderer } = this.graphics;
@@ -147,6 +195,10 @@ export class Stage {
     const view = currentView(state);
     const views = canvasViews(state, view, this.canvas);
     const mixed = state.preferences.stereo === 'anaglyph';
-    this.graphics.record(renderer.draw(composePicture(state, view), views, mixed), start);
+    const report = renderer.draw(composePicture(state, view), views, mixed);
+    this.graphics.record(report, start);
+    if (renderer.unfinished) this.refineSoon(REST_MS);
+    // A browser holds the next frame back until the GPU has caught up.
+    if (moving && !report.compiled) requestAnimationFrame(() => this.pace.record(performance.now() - start));
   }
 }

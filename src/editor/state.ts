@@ -1,6 +1,6 @@
 import type { Comparison, Diagnosis, Measures, Seam } from '../analysis/index.ts';
 import type { Axis, Vec3 } from '../base/index.ts';
-import type { DrawReport, Frame, MeshPart, SurfaceMap, View } from '../render/index.ts';
+import type { DrawReport, Frame, Lighting, MeshPart, SurfaceMap, View } from '../render/index.ts';
 import type { History, PointSet, Scene } from '../scene/index.ts';
 import type { CurvePlan, Direction, Pair } from '../spline/index.ts';
 import type { Analysis } from './inspection/settings.ts';
@@ -100,8 +100,8 @@ export interface ScreenPoint {
 /** Offsets on top of the pose, by object id, that are shown but never stored. Three values per index. */
 export type Wobble = ReadonlyMap<string, { readonly indices: Uint32Array; readonly offsets: Float64Array }>;
 
-/** What is shown of an equation, which may lag behind it. */
-export interface EquationMesh {
+/** What is shown of a field, which may lag behind it. */
+export interface ShownField {
   readonly parts: readonly MeshPart[];
   readonly frame: Frame;
   /** While it is still coarse, how far the fine one has come. */
@@ -163,6 +163,10 @@ export interface EditorState {
   readonly cut: 'u' | 'v' | 'both';
   /** Chosen in a knot bar. */
   readonly knot: Knot | null;
+  /** The numbers of the blob and the light that were chosen last. They may be past the end. */
+  readonly blob: number;
+  readonly light: number;
+  readonly showsLights: boolean;
   readonly drawing: Drawing;
   readonly preview: Preview | null;
   /** What a dragged rectangle does. */
@@ -172,14 +176,19 @@ export interface EditorState {
   readonly time: number;
   readonly playing: boolean;
   readonly wobble: Wobble | null;
+  readonly ripples: Lighting['ripples'];
+  /** The scene's images, decoded. */
+  readonly bitmaps: ReadonlyMap<string, ImageBitmap>;
+  /** How far the look is simplified right now, for a slow device. */
+  readonly stepDown: number;
 
   readonly analysis: Analysis;
   readonly measures: Measures | null;
   readonly seams: readonly Seam[] | null;
   /** Caps and walls, by how their surfaces are closed. */
-  readonly closures: ReadonlyMap<string, Pick<EquationMesh, 'parts' | 'frame'>>;
+  readonly closures: ReadonlyMap<string, Pick<ShownField, 'parts' | 'frame'>>;
 
-  readonly meshes: ReadonlyMap<string, EquationMesh>;
+  readonly meshes: ReadonlyMap<string, ShownField>;
   /** The id of the equation that splines are measured against. */
   readonly compared: string | null;
   readonly deviation: Deviation | null;

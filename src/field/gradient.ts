@@ -4,6 +4,9 @@ import { COORDINATES, GraphBuilder, Op, type Graph, type Node } from './graph.ts
 /** A derivative's node, or `null` where it is zero everywhere. */
 type Slope = number | null;
 
+/** Keeps the slope of a length finite where that is zero throughout, as inside a box. */
+const LEAST_ROOT = 1e-30;
+
 function slopeOf(builder: GraphBuilder, { op, a, b, c }: Node, self: number, [da, db, dc]: Slope[]): Slope {
   const make = builder.make.bind(builder);
   const constant = builder.constant.bind(builder);
@@ -23,7 +26,7 @@ function slopeOf(builder: GraphBuilder, { op, a, b, c }: Node, self: number, [da
     case Op.square:
       return times(da, () => make(Op.add, a, a));
     case Op.sqrt:
-      return times(da, () => make(Op.divide, constant(0.5), self));
+      return times(da, () => make(Op.divide, constant(0.5), make(Op.max, self, constant(LEAST_ROOT))));
     case Op.abs:
       return either(make(Op.less, a, constant(0)), negated(da), da);
     case Op.exp:
@@ -52,9 +55,15 @@ function slopeOf(builder: GraphBuilder, { op, a, b, c }: Node, self: number, [da
         () => b,
       );
     case Op.min:
-      return either(make(Op.less, b, a), db, da);
-    case Op.max:
-      return either(make(Op.less, a, b), db, da);
+    case Op.max: {
+      // A tie with a constant goes to the other operand: on a box's very face, that one has the slope.
+      const [tied, other, slopes] = builder.valueOf(a) === undefined ? [a, b, [db, da]] : [b, a, [da, db]];
+      return either(
+        op === Op.min ? make(Op.less, other, tied) : make(Op.less, tied, other),
+        slopes[0],
+        slopes[1],
+      );
+    }
     case Op.pow:
       return plus(
         times(da, () => make(Op.multiply, b, make(Op.pow, a, make(Op.subtract, b, constant(1))))),

@@ -144,14 +144,22 @@ export class GraphBuilder {
     return COMMUTATIVE.includes(op) && a > b ? this.intern(op, b, a, 0) : this.intern(op, a, b, c);
   }
 
-  /** Copies another graph's first output, with `coordinates` standing in for its x, y and z. */
-  include({ nodes, outputs, parameters }: Graph, coordinates: readonly number[]): number {
+  /** Copies another graph's outputs, with `coordinates` standing in for its x, y and z, and any `values` for its parameters. */
+  include(
+    { nodes, outputs, parameters }: Graph,
+    coordinates: readonly number[],
+    values: readonly number[] = [],
+  ): number[] {
     const copies: number[] = [];
     for (const node of nodes) {
       const { op, a } = node;
       if (op === Op.constant) copies.push(this.constant(a));
       else if (op === Op.input)
-        copies.push(a < COORDINATES ? coordinates[a] : this.parameter(parameters[a - COORDINATES]));
+        copies.push(
+          a < COORDINATES
+            ? coordinates[a]
+            : (values.at(a - COORDINATES) ?? this.parameter(parameters[a - COORDINATES])),
+        );
       else
         copies.push(
           this.make(
@@ -160,7 +168,7 @@ export class GraphBuilder {
           ),
         );
     }
-    return copies[outputs[0]];
+    return outputs.map((output) => copies[output]);
   }
 
   /** Only what the outputs need. With `keepParameters`, unused ones keep their places among the inputs. */
@@ -239,7 +247,7 @@ export class GraphBuilder {
     if (node === undefined) {
       node = this.nodes.push({ op, a, b, c }) - 1;
       if (node >= this.mostNodes)
-        throw new InputError(`the equation expands past the limit of ${formatCount(this.mostNodes)} nodes`);
+        throw new InputError(`it expands past the limit of ${formatCount(this.mostNodes)} nodes`);
       this.known.set(key, node);
     }
     return node;

@@ -1,5 +1,5 @@
 /**
- * Files in and out. Reading goes by content, never by name, and gives a whole valid scene or an
+ * Files in and out. Reading goes by content, and gives a whole valid scene or an
  * `InputError` that names the place. Whatever a format cannot carry is named in a warning.
  */
 export type { Export, WriteOptions } from './format.ts';

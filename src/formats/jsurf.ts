@@ -1,4 +1,4 @@
-import { excerpt, InputError, rounded, within } from '../base/index.ts';
+import { excerpt, hexOf, InputError, rounded, within } from '../base/index.ts';
 import {
   cubeBounds,
   checkMeshing,
@@ -69,18 +69,13 @@ export const jsurfReader: Reader = {
     const source = equation.value.replace(/[\d.]+(?:e[+-]?\d+)?|([a-z]\w*)/gi, (token, name?: string) => {
       if (!name || /^[xyz]$/.test(name) || FUNCTIONS.test(name)) return token;
       const [value] = numbersIn(properties, `surface_parameter_${name}`, 1) ?? [1];
-      parameters[safeName(name)] = withValue({ value, min: 0, max: 1 }, value);
+      parameters[safeName(name)] = withValue({ min: 0, max: 1 }, value);
       return safeName(name).replace(/_(\d+[a-z]\w*)/i, '_{$1}');
     });
-    const hex = (key: string): string | undefined =>
-      numbersIn(properties, key, 3)?.reduce(
-        (color, part) =>
-          color +
-          Math.round(255 * Math.min(1, Math.max(0, part)))
-            .toString(16)
-            .padStart(2, '0'),
-        '#',
-      );
+    const hex = (key: string): string | undefined => {
+      const parts = numbersIn(properties, key, 3);
+      return parts && hexOf(parts);
+    };
     const [color, innerColor] = [hex('front_material_color'), hex('back_material_color')];
     const [scale] = numbersIn(properties, 'scale_factor', 1) ?? [0];
 

@@ -1,7 +1,22 @@
-import { diagnose } from '../analysis/index.ts';
 import { excerpt, InputError, rounded } from '../base/index.ts';
-import { joinMeshes, measureMesh, meshField, meshSolids, surfaceDiagonal, type Mesh } from '../mesh/index.ts';
-import { fieldAt, type EquationObject, type Scene, type SceneObject } from '../scene/index.ts';
+import {
+  joinMeshes,
+  measureMesh,
+  meshField,
+  meshSolids,
+  surfaceDiagonal,
+  withoutWelds,
+  type Mesh,
+} from '../mesh/index.ts';
+import {
+  fieldFrom,
+  meshPlanAt,
+  specAt,
+  whyEmpty,
+  type FieldObject,
+  type Scene,
+  type SceneObject,
+} from '../scene/index.ts';
 import type { WriteOptions, Writer } from './format.ts';
 import { stillOf } from './still.ts';
 
@@ -13,7 +28,8 @@ export interface MeshedScene {
   /** The object behind each part of the mesh. */
   readonly objects: readonly SceneObject[];
   readonly mesh: Mesh;
-  /** Of the splines, if there are any. An equation's mesh follows its own cells. */
+  readonly time: number;
+  /** Of the splines, if there are any. A field's mesh follows its own cells. */
   readonly tolerance: number | undefined;
   /** An encoder may add to these. */
   readonly warnings: string[];
@@ -25,26 +41,34 @@ type Encode = (meshed: MeshedScene) => Uint8Array<ArrayBuffer> | Promise<Uint8Ar
 export const describeMesh = ({ scene, tolerance }: MeshedScene): string =>
   `Loftline mesh; units: ${scene.units ?? 'none'}${tolerance === undefined ? '' : `; tolerance: ${rounded(tolerance)}`}`;
 
-async function meshEquation(
-  object: EquationObject,
+async function meshObject(
+  object: FieldObject,
   { time = 0, onProgress }: WriteOptions,
   warnings: string[],
 ): Promise<Mesh> {
-  const field = fieldAt(object, time);
-  const { positions, normals, indices } = await meshField(field, object.meshing, { onProgress });
-  if (indices.length === 0) {
-    const { reason, bounds } = await diagnose(field, object.meshing.bounds);
+  const { meshing, pieces, warning } = meshPlanAt(object, time);
+  const meshes: Mesh[] = [];
+  for (const piece of pieces) {
+    const own = await meshField(fieldFrom(piece.field), piece.meshing, {
+      onProgress: (share) => onProgress?.((meshes.length + share) / pieces.length),
+    });
+    meshes.push(withoutWelds(own));
+  }
+  const mesh = withoutWelds(joinMeshes(meshes));
+  const name = excerpt(object.name);
+  if (warning) warnings.push(`${name}: ${warning}`);
+  if (mesh.indices.length === 0) {
+    const { reason, bounds } = await whyEmpty(specAt(object, time), meshing.bounds);
     const remedy = bounds
       ? ` Try the bounds ${bounds.min.map((low, axis) => `${low},${bounds.max[axis]}`).join()}.`
       : '';
-    warnings.push(`${excerpt(object.name)} has no surface within its bounds. ${reason}${remedy}`);
-  }
-  const places = new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
-  const mesh = { positions, normals, indices, places, parts: [{ start: 0, end: indices.length }] };
-  if (object.meshing.cap && indices.length > 0 && !measureMesh(mesh).closed) {
-    warnings.push(
-      `${excerpt(object.name)} is capped, but still open where its equation jumps or is undefined.`,
-    );
+    warnings.push(`${name} has no surface within its bounds. ${reason}${remedy}`);
+  } else if (meshing.cap && !measureMesh(mesh).closed) {
+    const cause =
+      object.kind === 'shape'
+        ? 'a repeated shape crosses the wall of its cell'
+        : 'its equation jumps or is undefined';
+    warnings.push(`${name} is capped, but still open where ${cause}.`);
   }
   return mesh;
 }
@@ -54,10 +78,10 @@ export function meshWriter(extension: string, encode: Encode): Writer {
   return {
     extension,
     async write(scene, options) {
-      const { splines, equations, warnings } = stillOf(scene, options.time);
+      const { splines, fields, warnings } = stillOf(scene, options.time);
       const meshes: Mesh[] = [];
       const onProgress = (share: number): void =>
-        options.onProgress?.((meshes.length + share) / (Math.sign(splines.length) + equations.length));
+        options.onProgress?.((meshes.length + share) / (Math.sign(splines.length) + fields.length));
       let tolerance: number | undefined;
       let owners: SceneObject[] = [];
       if (splines.length > 0) {
@@ -69,14 +93,21 @@ export function meshWriter(extension: string, encode: Encode): Writer {
         warnings.push(...solids.warnings);
         owners = solids.parts.map(({ owner }) => splines[owner]);
       }
-      for (const equation of equations)
-        meshes.push(await meshEquation(equation, { ...options, onProgress }, warnings));
+      for (const object of fields)
+        meshes.push(await meshObject(object, { ...options, onProgress }, warnings));
       const mesh = joinMeshes(meshes);
       if (mesh.indices.length === 0)
         throw new InputError(
-          `there is nothing to export. ${equations.length > 0 ? warnings.join(' ') : 'The surfaces have no area.'}`,
+          `there is nothing to export. ${fields.length > 0 ? warnings.join(' ') : 'The surfaces have no area.'}`,
         );
-      const bytes = await encode({ scene, objects: [...owners, ...equations], mesh, tolerance, warnings });
+      const bytes = await encode({
+        scene,
+        objects: [...owners, ...fields],
+        mesh,
+        time: options.time ?? 0,
+        tolerance,
+        warnings,
+      });
       return { bytes, warnings, mesh: { ...measureMesh(mesh), tolerance } };
     },
   };

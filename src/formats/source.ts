@@ -6,13 +6,15 @@ import { looksLikeJson, parseJson } from './json.ts';
 /** A file on its way in. Readers share it, so that it is decoded and parsed once. */
 export class Source {
   readonly title: string;
+  readonly extension: string;
   readonly text: string;
   private readonly guessedEncoding: boolean;
   private parsed?: { value: unknown };
 
-  constructor(title: string, content: Uint8Array | string) {
+  constructor({ title, extension }: { title: string; extension: string }, content: Uint8Array | string) {
     const decoded = typeof content === 'string' ? { text: content, guessed: false } : decodeText(content);
     this.title = title;
+    this.extension = extension;
     // A byte-order mark, and the end-of-file mark or padding that old tools leave.
     let end = decoded.text.length;
     while (end > 0 && '\0\x1a\r\n'.includes(decoded.text[end - 1])) end--;

@@ -1,17 +1,17 @@
 import { counted, InputError } from '../base/index.ts';
 import {
-  isEquation,
+  isField,
   isSpline,
   isSurface,
   Poser,
-  type EquationObject,
+  type FieldObject,
   type Scene,
   type SplineObject,
 } from '../scene/index.ts';
 
 interface Still {
   readonly splines: readonly SplineObject[];
-  readonly equations: readonly EquationObject[];
+  readonly fields: readonly FieldObject[];
   readonly warnings: string[];
 }
 
@@ -34,7 +34,7 @@ export function stillOf(scene: Scene, time = 0): Still {
     );
   return {
     splines: new Poser().pose(visible.filter(isSurface), time),
-    equations: visible.filter(isEquation),
+    fields: visible.filter(isField),
     warnings: [
       ...(hidden > 0 ? [`Left out ${counted(hidden, 'hidden object')}.`] : []),
       ...(curves > 0 ? [`Left out ${counted(curves, 'curve')}.`] : []),
@@ -44,14 +44,20 @@ export function stillOf(scene: Scene, time = 0): Still {
 
 /** The same, for a format that holds only splines. */
 export function splinesOf(scene: Scene, time = 0): { objects: readonly SplineObject[]; warnings: string[] } {
-  const { splines, equations, warnings } = stillOf(scene, time);
+  const { splines, fields, warnings } = stillOf(scene, time);
   if (splines.length === 0)
-    throw new InputError('this format holds only splines; write a mesh or a .loft scene for an equation');
+    throw new InputError(
+      'this format holds only splines; write a mesh or a .loft scene for an equation, a shape or blobs',
+    );
   if (splines.some(({ capped, thickness }) => capped || thickness !== 0))
     warnings.push('Left out caps and thickness, which only meshes hold.');
-  return {
-    objects: splines,
-    warnings:
-      equations.length > 0 ? [...warnings, `Left out ${counted(equations.length, 'equation')}.`] : warnings,
-  };
+  for (const [kind, noun] of [
+    ['equation', 'equation'],
+    ['shape', 'shape'],
+    ['blobs', 'blob object'],
+  ]) {
+    const count = fields.filter((object) => object.kind === kind).length;
+    if (count > 0) warnings.push(`Left out ${counted(count, noun)}.`);
+  }
+  return { objects: splines, warnings };
 }

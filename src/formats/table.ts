@@ -5,15 +5,32 @@ import { bptWriter } from './bpt-writer.ts';
 import type { Export, Reader, WriteOptions, Writer } from './format.ts';
 import { geomdlReader, geomdlWriter } from './geomdl.ts';
 import { glbWriter } from './glb.ts';
+import { GLSL_WRITERS } from './glsl.ts';
 import { jsurfReader } from './jsurf.ts';
 import { loftReader, loftWriter } from './loft.ts';
 import { objWriter } from './obj.ts';
 import { pointsReader } from './points-reader.ts';
+import { shapeReader } from './shape.ts';
 import { Source } from './source.ts';
 import { stlWriter } from './stl.ts';
 
-const READERS: readonly Reader[] = [jsurfReader, loftReader, geomdlReader, pointsReader, bptReader];
-const WRITERS: readonly Writer[] = [loftWriter, bptWriter, geomdlWriter, stlWriter, objWriter, glbWriter];
+const READERS: readonly Reader[] = [
+  jsurfReader,
+  shapeReader,
+  loftReader,
+  geomdlReader,
+  pointsReader,
+  bptReader,
+];
+const WRITERS: readonly Writer[] = [
+  loftWriter,
+  bptWriter,
+  geomdlWriter,
+  stlWriter,
+  objWriter,
+  glbWriter,
+  ...GLSL_WRITERS,
+];
 
 export const OUTPUT_EXTENSIONS = WRITERS.map(({ extension }) => extension);
 
@@ -37,7 +54,7 @@ export async function readFile(fileName: string, data: Uint8Array | ArrayBuffer 
   const content = typeof data === 'string' || ArrayBuffer.isView(data) ? data : new Uint8Array(data);
   try {
     checkFileSize(content.length);
-    return await readSource(new Source(splitFileName(fileName).title, content));
+    return await readSource(new Source(splitFileName(fileName), content));
   } catch (error) {
     throw located(singleLine(fileName), error);
   }

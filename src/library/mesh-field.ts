@@ -3,7 +3,7 @@ import type { Field } from '../field/index.ts';
 import { DEFAULT_BOUNDS, meshField as mesh, type FieldMesh, type MesherName } from '../mesh/index.ts';
 
 interface MeshOptions {
-  /** Default: the ranges in the equation's text, or else −3 to 3. */
+  /** Default: a shape's own, or the ranges in an equation's text, or else −3 to 3. */
   readonly bounds?: { readonly min: ArrayLike<number>; readonly max: ArrayLike<number> };
   /** Along the longest side, from 1 to 1,024. Default: 64. Time and memory grow with about its square. */
   readonly cells?: number;

@@ -8,7 +8,7 @@ function changedEntries(
   to: Record<string, unknown>,
 ): Record<string, unknown> | undefined {
   const names = Object.keys({ ...from, ...to }).filter(
-    (name) => JSON.stringify(from[name]) !== JSON.stringify(to[name]),
+    (name) => from[name] !== to[name] && JSON.stringify(from[name]) !== JSON.stringify(to[name]),
   );
   return names.length > 0 ? Object.fromEntries(names.map((name) => [name, to[name] ?? null])) : undefined;
 }
@@ -36,12 +36,7 @@ export function diff(before: SharedDocument, to: SharedDocument): Patch {
   });
   const order = [...now.keys()];
   const unsorted = [...new Set([...old.keys(), ...order])].filter((id) => now.has(id));
-  const [had, has] = [from, to].map(({ scene: { units, up, timeline, symmetry } }) => ({
-    units,
-    up,
-    timeline,
-    symmetry,
-  }));
+  const [had, has] = [from, to].map(({ scene }) => ({ ...scene, objects: undefined }));
   const settings = changedEntries(had, has);
   return {
     document: to.id,

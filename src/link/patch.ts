@@ -35,6 +35,8 @@ export const patchSchema = v.strictObject({
       up: v.optional(v.unknown()),
       timeline: v.optional(v.unknown()),
       symmetry: v.optional(v.unknown()),
+      studio: v.optional(v.unknown()),
+      images: v.optional(v.unknown()),
     }),
   ),
   removed: v.optional(v.array(v.string())),
@@ -77,17 +79,16 @@ function patchedObject(
     ([, value]) => (value as unknown) !== null,
   );
   const [nets, unknown] = [netsOf(old), new Set<string>()];
+  // Blobs are refined unless that is turned off, so this `null` is a value.
+  if ({ ...base, ...changes }.refinement === null) given.push(['refinement', null as never]);
   const object = readObject(Object.fromEntries(given), (stored) => readNetPatch(stored, nets), unknown);
   if (unknown.size > 0) throw new InputError(`there is no field ${[...unknown].map(excerpt).join(', ')}`);
   return old ? reusing(old, object) : object;
 }
 
-function patchedSettings(
-  { units, up, timeline, symmetry }: Scene,
-  changes: Patch['settings'],
-): Partial<Scene> {
-  const file = { format: 'loftline', version: 1, units, up, timeline, symmetry, ...changes, objects: [] };
-  return changes ? readSceneFile(file).scene : {};
+function readSettings(changes: Patch['settings'] = {}): Partial<Scene> {
+  const { scene } = readSceneFile({ format: 'loftline', version: 1, ...changes, objects: [] });
+  return Object.fromEntries(Object.entries(scene).filter(([name]) => name in changes));
 }
 
 export interface Patched {
@@ -118,10 +119,7 @@ export function applyPatch(before: SharedDocument, patch: Patch): Patched {
   };
 
   let { scene } = start;
-  const settled = succeeds(
-    'settings',
-    () => (scene = { ...scene, ...patchedSettings(scene, patch.settings) }),
-  );
+  const settled = succeeds('settings', () => (scene = { ...scene, ...readSettings(patch.settings) }));
   const byId = new Map(start.scene.objects.map((object) => [object.id, object]));
   for (const id of patch.removed ?? []) byId.delete(id);
   const changes = patch.objects?.filter(({ id, fields }) => {

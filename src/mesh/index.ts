@@ -7,7 +7,7 @@
  */
 export { joinMeshes } from './join.ts';
 export { measureMesh, type MeshMeasures } from './measure.ts';
-export { weldedVertices, type Mesh } from './mesh.ts';
+export { weldedVertices, withoutWelds, type Mesh } from './mesh.ts';
 export { clipRadius, type Clip } from './meshers/caps.ts';
 export { checkTriangles } from './meshers/draft.ts';
 export { DEFAULT_BOUNDS, gridOver, type Block } from './meshers/grid.ts';
@@ -19,5 +19,6 @@ export {
   type Meshing,
   type MesherName,
 } from './meshers/mesh-field.ts';
+export { gridsForPoses } from './poses.ts';
 export { meshSolids, type Closable } from './solids/mesh-solids.ts';
 export { surfaceDiagonal, tessellate } from './tessellate.ts';

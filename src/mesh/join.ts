@@ -15,12 +15,14 @@ export function joinMeshes(meshes: readonly Mesh[]): Mesh {
     normals: new Float32Array(3 * vertices),
     places: new Uint32Array(vertices),
     indices: new Uint32Array(corners),
+    paint: meshes.some(({ paint }) => paint) ? new Uint8Array(4 * vertices) : undefined,
     parts: [] as Mesh['parts'][number][],
   };
   let [vertex, place, corner] = [0, 0, 0];
   for (const mesh of meshes) {
     joined.positions.set(mesh.positions, 3 * vertex);
     joined.normals.set(mesh.normals, 3 * vertex);
+    joined.paint?.set(mesh.paint ?? [], 4 * vertex);
     joined.places.set(
       mesh.places.map((own) => own + place),
       vertex,

@@ -6,9 +6,18 @@ export interface Mesh {
   readonly indices: Uint32Array;
   /** For each vertex, the number of its place. Places are numbered in the order of their first vertices. */
   readonly places: Uint32Array;
+  /** Four bytes per vertex: an sRGB colour times the share by which it covers the object's own, and that share. */
+  readonly paint?: Uint8Array;
   /** The triangles of each source surface, as a range of `indices`. */
   readonly parts: readonly { readonly start: number; readonly end: number }[];
 }
+
+/** A mesh of one part, in which each vertex has a place of its own. */
+export const withoutWelds = (triangles: Omit<Mesh, 'places' | 'parts'>): Mesh => ({
+  ...triangles,
+  places: new Uint32Array(triangles.positions.length / 3).map((_, vertex) => vertex),
+  parts: [{ start: 0, end: triangles.indices.length }],
+});
 
 /** The first vertex of each place. */
 export function weldedVertices({ places }: Mesh): Uint32Array {

@@ -29,7 +29,7 @@ import { matchNeighbours, segmentsWithin, sum, triangleCount, type SegmentCounts
 import { Welder } from './welder.ts';
 
 /** Of the diagonal. Seams in files written with six or seven digits are this far apart. */
-const WELD_GAP = 1e-6;
+export const WELD_GAP = 1e-6;
 
 /** The part of the tolerance that welding may use up. The triangles get the rest. */
 const WELD_SHARE = 0.02;
@@ -44,7 +44,7 @@ interface Sample {
   readonly endsCell: boolean;
 }
 
-function samplesAlong(surface: Surface, d: Direction, counts: readonly number[]): Sample[] {
+export function samplesAlong(surface: Surface, d: Direction, counts: readonly number[]): Sample[] {
   const knots = surface.knots[d];
   return patchSpans(surface)[d].flatMap((span, s) => {
     const ownStart = s === 0 || multiplicity(knots, span) >= surface.degree[d];
@@ -98,7 +98,7 @@ export function surfaceDiagonal(surfaces: readonly Surface[]): number {
   return diagonalOf(unionOf(boxes));
 }
 
-function checkTriangleCount(triangles: number, tolerance: number): void {
+export function checkTriangleCount(triangles: number, tolerance: number): void {
   if (triangles <= LIMITS.triangles) return;
   throw new InputError(
     `a tolerance of ${rounded(tolerance)} takes the mesh past the limit of ${formatCount(LIMITS.triangles)} ` +

@@ -1,8 +1,6 @@
 import type { DrawCommand, Regl, Texture2D } from 'regl';
 import frag from '../../shaders/anaglyph.frag?raw';
-import { QUAD } from './quad.ts';
-
-const WHOLE_CANVAS = [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1, 0, -1, -1, 0, 1];
+import { QUAD, WHOLE_VIEWPORT } from './quad.ts';
 
 /** Each eye is drawn on the canvas and copied from there, since in WebGL 1 only the canvas is antialiased. */
 export class Anaglyph {
@@ -14,7 +12,7 @@ export class Anaglyph {
     this.mix = regl({
       ...QUAD,
       frag,
-      uniforms: { ...this.eyes, clipFromQuad: WHOLE_CANVAS },
+      uniforms: { ...this.eyes, clipFromQuad: WHOLE_VIEWPORT },
       depth: { enable: false },
     });
   }

@@ -8,6 +8,8 @@ export interface SurfaceProgram {
   readonly frag: string;
   /** Whether it reads a point's curvature. */
   readonly curvature?: boolean;
+  /** Whether positions on a coarser grid will do, as for a shadow. */
+  readonly sketch?: boolean;
 }
 
 /** Surfaces of one body that share a degree and a look, and so can be drawn together. */
@@ -39,3 +41,10 @@ export const defines = (values: Record<string, number | boolean>): string =>
  */
 export const steepest = (slopes: Float64Array): number =>
   slopes.reduce((most, slope) => Math.max(most, Math.abs(slope)), 0);
+
+/** How far across its surface's domain a parameter is, from 0 to 1. */
+export const domainShare = (knots: readonly number[], degree: number, t: number): number =>
+  (t - knots[degree]) / (knots[knots.length - degree - 1] - knots[degree]);
+
+/** A sketch takes every so many of a grid's steps. Its chords then stray by about a texel of a shadow map. */
+export const sketchStride = (segments: number): number => (segments < 6 ? 2 : 3);

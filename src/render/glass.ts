@@ -6,13 +6,13 @@ import { eyeInFrame, type Frame, type View } from './view.ts';
 /** Of its distance: a head never rests, and moving this far changes the order too little to see. */
 const HEAD_SLACK = 0.02;
 
-/** All see-through meshes as one, so that their triangles can be sorted together where they cut each other. */
+/** See-through meshes as one, so that their triangles can be sorted together where they cut each other. */
 export class Glass {
   readonly frame: Frame;
   private readonly positions: Float32Array;
   private readonly indices: Uint32Array;
   private readonly sorted: Uint32Array;
-  private readonly buffers: Record<'position' | 'normal' | 'outer' | 'inner', Buffer>;
+  private readonly buffers: Record<'position' | 'normal' | 'outer' | 'inner' | 'paint', Buffer>;
   private readonly elements: Elements;
   private sortedFor: number[] = [];
 
@@ -20,7 +20,7 @@ export class Glass {
     const parts = meshes.flatMap((mesh) => mesh.parts.map((part) => ({ mesh, part })));
     const values = parts.reduce((sum, { part }) => sum + part.positions.length, 0);
     const normals = new Float32Array(values);
-    const [outer, inner] = [0, 1].map(() => new Uint32Array(values / 3));
+    const [outer, inner, paint] = [0, 1, 2].map(() => new Uint32Array(values / 3));
     const packed = (color: readonly number[]): number =>
       new Uint32Array(Uint8Array.from(color, (part) => 255 * part).buffer)[0];
     this.frame = meshes[0].frame;
@@ -40,6 +40,7 @@ export class Glass {
       normals.set(part.normals, 3 * first);
       outer.fill(packed(mesh.outer), first, end);
       inner.fill(packed(mesh.inner), first, end);
+      new Uint8Array(paint.buffer).set(part.paint ?? [], 4 * first);
       first = end;
     }
     const bytes = ({ buffer }: Uint32Array): Buffer => regl.buffer(new Uint8Array(buffer));
@@ -48,6 +49,7 @@ export class Glass {
       normal: regl.buffer(normals),
       outer: bytes(outer),
       inner: bytes(inner),
+      paint: bytes(paint),
     };
     this.elements = regl.elements({ data: this.sorted, usage: 'dynamic' });
   }
@@ -64,11 +66,13 @@ export class Glass {
 
   /** The attributes and elements. */
   get props(): object {
-    const [outer, inner] = [this.buffers.outer, this.buffers.inner].map((buffer) => ({
-      buffer,
-      normalized: true,
-    }));
-    return { ...this.buffers, outer, inner, elements: this.elements };
+    const [outer, inner, paint] = [this.buffers.outer, this.buffers.inner, this.buffers.paint].map(
+      (buffer) => ({
+        buffer,
+        normalized: true,
+      }),
+    );
+    return { ...this.buffers, outer, inner, paint, elements: this.elements };
   }
 
   destroy(): void {

@@ -1,5 +1,5 @@
 import type { Buffer, Elements, Regl } from 'regl';
-import type { Pair } from '../spline/index.ts';
+import { perDirection, type Pair } from '../spline/index.ts';
 
 /** Whole steps along u and v. It never changes: shaders make a surface of it. */
 export interface Grid {
@@ -36,10 +36,12 @@ export function gridGeometry([inU, inV]: Pair<number>): { points: number[]; corn
   return { points, corners };
 }
 
-function buildGrid(regl: Regl, cells: Pair<number>): Grid {
-  const { points, corners } = gridGeometry(cells);
+function buildGrid(regl: Regl, cells: Pair<number>, strides: Pair<number>): Grid {
+  const { points, corners } = gridGeometry(perDirection((d) => Math.ceil(cells[d] / strides[d])));
   return {
-    gridPoint: regl.buffer(new Float32Array(points)),
+    gridPoint: regl.buffer(
+      Float32Array.from(points, (step, at) => Math.min(cells[at % 2], step * strides[at % 2])),
+    ),
     elements: regl.elements({ primitive: 'triangles', data: new Uint16Array(corners) }),
   };
 }
@@ -54,9 +56,9 @@ export class Grids {
     this.regl = regl;
   }
 
-  get(cells: Pair<number>): Grid {
-    const key = cells.join();
-    const grid = this.used.get(key) ?? this.idle.get(key) ?? buildGrid(this.regl, cells);
+  get(cells: Pair<number>, strides: Pair<number> = [1, 1]): Grid {
+    const key = [cells, strides].join();
+    const grid = this.used.get(key) ?? this.idle.get(key) ?? buildGrid(this.regl, cells, strides);
     this.idle.delete(key);
     this.used.set(key, grid);
     return grid;

@@ -9,4 +9,6 @@ export { NO_MARKS } from './mark-overlay.ts';
 export type * from './picture.ts';
 export { Renderer } from './renderer.ts';
 export { eyeView, type Eyes } from './stereo.ts';
-export { pixelSizeAt, rayThrough, screenProjector, type Frame, type View } from './view.ts';
+export { pixelSizeAt, rayThrough, rotationOf, screenProjector, type Frame, type View } from './view.ts';
+export { REST_MS } from './exact/exact-layer.ts';
+export { MOST_RIPPLES } from './lighting.ts';

@@ -1,34 +1,42 @@
 import type { Buffer, DrawCommand, DrawConfig, Elements, Regl } from 'regl';
-import light from '../../shaders/light.glsl?raw';
 import edgesFrag from '../../shaders/mesh-edges.frag?raw';
-import frag from '../../shaders/mesh.frag?raw';
-import vert from '../../shaders/mesh.vert?raw';
-import projection from '../../shaders/overlay.glsl?raw';
+import shadowFrag from '../../shaders/shadow.frag?raw';
 import { sameItems } from '../base/index.ts';
+import type { Look } from '../scene/index.ts';
 import { Glass } from './glass.ts';
 import { BLEND, fromProps } from './gpu.ts';
+import { lookKey, materialSwitches, meshSources, type Materials } from './materials.ts';
 import type { MeshPart, ShownMesh } from './picture.ts';
-import { eyeInFrame, liftedProjection, rotationOf, type Frame, type View } from './view.ts';
+import { eyeInFrame, liftedProjection, type Frame, type View } from './view.ts';
 
 /** Sorting more than this on every turn of the camera would freeze the page, so they are drawn as they come. */
 const MOST_SORTED_TRIANGLES = 2_000_000;
 
+/** In CSS pixels. A see-through mesh gives way by this much, or it would mottle a spline that is fitted to it. */
+const GLASS_SINK = 4;
+
 interface Uploaded {
   readonly position: Buffer;
   readonly normal: Buffer;
+  readonly paint?: Buffer;
   readonly elements: Elements;
   edges?: Elements;
 }
 
-const isSeeThrough = ({ outer }: ShownMesh): boolean => outer[3] < 1;
-/** In CSS pixels. A see-through mesh gives way by this much, or it would mottle a spline that is fitted to it. */
-const GLASS_SINK = 4;
+type Pass = 'solid' | 'seeThrough' | 'edges' | 'shadow';
 
-const uniformsFor = (view: View, frame: Frame, how: string): object => ({
-  ...liftedProjection(view, frame, how === 'seeThrough' ? -GLASS_SINK : 0),
-  viewRotation: rotationOf(view),
-  eye: eyeInFrame(view, frame),
-});
+const PASSES: Readonly<Record<Pass, (switches: string) => DrawConfig>> = {
+  // Pushed back a little, so that its edges, and a spline that is fitted to it, show in front.
+  solid: () => ({ polygonOffset: { enable: true, offset: { factor: 1, units: 1 } } }),
+  seeThrough: () => ({ blend: BLEND, depth: { mask: false } }),
+  edges: () => ({ frag: edgesFrag, blend: BLEND, depth: { mask: false } }),
+  shadow: (switches) => ({ frag: switches + shadowFrag }),
+};
+
+const isSeeThrough = ({ outer, look }: ShownMesh): boolean => outer[3] < 1 || look.material === 'glass';
+
+const trianglesOf = (meshes: readonly ShownMesh[]): number =>
+  meshes.flatMap((mesh) => mesh.parts).reduce((sum, { indices }) => sum + indices.length / 3, 0);
 
 /** An inner edge comes twice, once each way, so this lists both; that is cheaper than finding the borders. */
 const edgesOf = (indices: Uint32Array): Uint32Array =>
@@ -39,98 +47,109 @@ const edgesOf = (indices: Uint32Array): Uint32Array =>
 /** Draws ready meshes, with a colour for each side. */
 export class MeshLayer {
   private readonly regl: Regl;
-  private readonly commands: Record<'solid' | 'seeThrough' | 'edges', DrawCommand>;
+  private readonly materials: Materials;
+  private readonly commands = new Map<string, DrawCommand>();
   private readonly uploaded = new Map<MeshPart, Uploaded>();
+  private all: readonly ShownMesh[] = [];
   private meshes: readonly ShownMesh[] = [];
-  private glass?: Glass;
+  /** Those of one look are sorted together. */
+  private glasses: { meshes: ShownMesh[]; glass?: Glass }[] = [];
   private glassInputs: unknown[] = [];
 
-  constructor(regl: Regl) {
-    const command = (settings: DrawConfig): DrawCommand =>
-      regl({
-        vert: `precision highp float;\n${projection}\n${vert}`,
-        frag: `#extension GL_OES_standard_derivatives : enable\n${light}\n${frag}`,
-        attributes: fromProps(regl, 'position', 'normal', 'outer', 'inner'),
-        uniforms: fromProps(regl, 'clipFromBody', 'nearerDepth', 'nearerW', 'viewRotation', 'eye'),
-        ...fromProps(regl, 'elements'),
-        ...settings,
-      });
+  constructor(regl: Regl, materials: Materials) {
     this.regl = regl;
-    this.commands = {
-      // Pushed back a little, so that its edges, and a spline that is fitted to it, show in front.
-      solid: command({ polygonOffset: { enable: true, offset: { factor: 1, units: 1 } } }),
-      seeThrough: command({ blend: BLEND, depth: { mask: false } }),
-      edges: command({ frag: edgesFrag, blend: BLEND, depth: { mask: false } }),
-    };
+    this.materials = materials;
   }
 
-  /** Once per frame, whatever the number of views. Returns the number of triangles. */
-  prepare(meshes: readonly ShownMesh[], views: readonly View[]): number {
-    this.meshes = meshes;
-    const parts = new Set(meshes.flatMap((mesh) => mesh.parts));
-    for (const [part, resources] of this.uploaded) {
+  /** Once per frame, whatever the number of views. Those that are `drawnElsewhere` only cast shadows. Returns the number of triangles. */
+  prepare(
+    all: readonly ShownMesh[],
+    drawnElsewhere: (mesh: ShownMesh) => boolean,
+    views: readonly View[],
+  ): number {
+    this.all = all;
+    this.meshes = all.filter((mesh) => !drawnElsewhere(mesh));
+    const parts = new Set(all.flatMap((mesh) => mesh.parts));
+    for (const [part, { position, normal, paint, elements, edges }] of this.uploaded) {
       if (parts.has(part)) continue;
-      for (const resource of [resources.position, resources.normal, resources.elements, resources.edges])
-        resource?.destroy();
+      for (const resource of [position, normal, paint, elements, edges]) resource?.destroy();
       this.uploaded.delete(part);
     }
-    const triangles = (some: readonly ShownMesh[]): number =>
-      some.flatMap((mesh) => mesh.parts).reduce((sum, { indices }) => sum + indices.length / 3, 0);
-    const clear = meshes.filter(isSeeThrough);
-    const inputs = clear.flatMap((mesh) => [mesh.parts, ...mesh.outer, ...mesh.inner]);
+    const clear = this.meshes.filter(isSeeThrough);
+    const inputs = clear.flatMap((mesh) => [mesh.parts, mesh.look, ...mesh.outer, ...mesh.inner]);
     if (!sameItems(inputs, this.glassInputs)) {
       this.glassInputs = inputs;
-      this.glass?.destroy();
-      this.glass =
-        triangles(clear) > 0 && triangles(clear) <= MOST_SORTED_TRIANGLES
-          ? new Glass(this.regl, clear)
-          : undefined;
+      for (const { glass } of this.glasses) glass?.destroy();
+      this.glasses = [...new Set(clear.map(({ look }) => lookKey(look)))].map((key) => {
+        const meshes = clear.filter(({ look }) => lookKey(look) === key);
+        const sortable = trianglesOf(meshes) > 0 && trianglesOf(meshes) <= MOST_SORTED_TRIANGLES;
+        return { meshes, glass: sortable ? new Glass(this.regl, meshes) : undefined };
+      });
     }
-    this.glass?.sortFor(views[0]);
-    return triangles(meshes);
+    for (const { glass } of this.glasses) glass?.sortFor(views[0]);
+    return trianglesOf(all);
   }
 
   drawSolid(view: View): void {
     for (const mesh of this.meshes) if (!isSeeThrough(mesh)) this.drawParts(view, mesh, 'solid');
   }
 
-  /** After everything that is solid. */
-  drawSeeThrough(view: View): void {
-    if (this.glass)
-      this.commands.seeThrough({
-        ...uniformsFor(view, this.glass.frame, 'seeThrough'),
-        ...this.glass.props,
-      });
-    for (const mesh of this.meshes) {
-      if (isSeeThrough(mesh) && !this.glass) this.drawParts(view, mesh, 'seeThrough');
-      if (mesh.edges) this.drawParts(view, mesh, 'edges');
-    }
+  drawShadows(view: View): void {
+    for (const mesh of this.all) if (mesh.outer[3] === 1) this.drawParts(view, mesh, 'shadow');
   }
 
-  private drawParts(
-    view: View,
-    { parts, frame, outer, inner }: ShownMesh,
-    how: keyof MeshLayer['commands'],
-  ): void {
+  /** After everything that is solid. */
+  drawSeeThrough(view: View): void {
+    for (const { meshes, glass } of this.glasses) {
+      if (glass)
+        this.drawAll(view, this.materials.usable(meshes[0]), glass.frame, 'seeThrough', [glass.props]);
+      else for (const mesh of meshes) this.drawParts(view, mesh, 'seeThrough');
+    }
+    for (const mesh of this.meshes) if (mesh.edges) this.drawParts(view, mesh, 'edges');
+  }
+
+  private drawParts(view: View, mesh: ShownMesh, pass: Pass): void {
     const { regl } = this;
-    for (const part of parts) {
+    const parts = mesh.parts.map((part) => {
       const own = this.uploaded.get(part) ?? {
         position: regl.buffer(part.positions),
         normal: regl.buffer(part.normals),
+        paint: part.paint && regl.buffer(part.paint),
         elements: regl.elements(part.indices),
       };
       this.uploaded.set(part, own);
-      const elements =
-        how === 'edges'
-          ? (own.edges ??= regl.elements({ primitive: 'lines', data: edgesOf(part.indices) }))
-          : own.elements;
-      this.commands[how]({
-        ...uniformsFor(view, frame, how),
+      return {
         ...own,
-        elements,
-        outer: { constant: outer },
-        inner: { constant: inner },
+        elements:
+          pass === 'edges'
+            ? (own.edges ??= regl.elements({ primitive: 'lines', data: edgesOf(part.indices) }))
+            : own.elements,
+        paint: own.paint ? { buffer: own.paint, normalized: true } : { constant: [0, 0, 0, 0] },
+        outer: { constant: mesh.outer },
+        inner: { constant: mesh.inner },
+      };
+    });
+    this.drawAll(view, this.materials.usable(mesh), mesh.frame, pass, parts);
+  }
+
+  private drawAll(view: View, look: Look, frame: Frame, pass: Pass, parts: readonly object[]): void {
+    const { regl, materials } = this;
+    const switches =
+      pass === 'solid' || pass === 'seeThrough' ? materials.switchesFor(look) : materialSwitches(look);
+    const command =
+      this.commands.get(pass + switches) ??
+      regl({
+        ...meshSources(switches),
+        attributes: fromProps(regl, 'position', 'normal', 'outer', 'inner', 'paint'),
+        uniforms: fromProps(regl, 'clipFromBody', 'nearerDepth', 'nearerW', 'eye'),
+        ...fromProps(regl, 'elements'),
+        ...PASSES[pass](switches),
       });
-    }
+    this.commands.set(pass + switches, command);
+    const shared = {
+      ...liftedProjection(view, frame, pass === 'seeThrough' ? -GLASS_SINK : 0),
+      eye: eyeInFrame(view, frame),
+    };
+    materials.wearing(look, frame, () => parts.forEach((part) => command({ ...shared, ...part })));
   }
 }

@@ -1,5 +1,6 @@
-import type { Axis, Vec3 } from '../base/index.ts';
-import type { SplineObject } from '../scene/index.ts';
+import type { Axis, Bounds, Vec3 } from '../base/index.ts';
+import type { TracedField } from '../field/index.ts';
+import type { Look, SplineObject } from '../scene/index.ts';
 import type { Rgba } from './color.ts';
 import type { Frame } from './view.ts';
 
@@ -73,9 +74,25 @@ export interface MeshPart {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
   readonly indices: Uint32Array;
+  readonly paint?: Uint8Array;
+}
+
+/** A field, for rays to be cast at. */
+export interface Traced extends TracedField {
+  /** Of its graph's parameters. */
+  readonly values: readonly number[];
+  readonly bounds: Bounds;
+  readonly isSphere: boolean;
+  readonly capped: boolean;
 }
 
 export interface ShownMesh {
+  readonly id: string;
+  readonly name: string;
+  readonly selected: boolean;
+  readonly look: Look;
+  /** Drawn in its place, if the device can. The mesh still casts the shadow. */
+  readonly traced?: Traced;
   readonly parts: readonly MeshPart[];
   readonly frame: Frame;
   /** With the opacity. */
@@ -104,6 +121,32 @@ export interface Board {
   readonly up: Vec3;
 }
 
+export interface Lamp {
+  readonly toward: Vec3;
+  /** Linear. */
+  readonly light: Vec3;
+}
+
+export interface Lighting {
+  readonly lamps: readonly Lamp[];
+  /** So many of the first lamps have shadows. */
+  readonly casters: number;
+  /** Of each one's map, in texels. */
+  readonly shadowSide: number;
+  readonly ambient: number;
+  readonly up: 'y' | 'z';
+  /** With an opacity of 0, the floor is only its shadows. */
+  readonly background: Rgba;
+  /** Holds everything, with room for the shadows' blur. */
+  readonly sphere: Frame;
+  /** A disc. */
+  readonly floor?: { readonly frame: Frame; readonly color: Rgba };
+  /** In radians: where the materials that move stand. */
+  readonly phase: number;
+  /** On water, with their ages in seconds. */
+  readonly ripples: readonly { readonly at: Vec3; readonly age: number }[];
+}
+
 /** All that one frame shows. Parts that keep their identity from the frame before are not uploaded again. */
 export interface Picture {
   /** Visible, and posed. */
@@ -124,8 +167,11 @@ export interface Picture {
   readonly nets: readonly ShownNet[];
   /** In front of everything. */
   readonly tools: Marks;
-  /** Toward the main light, in the view's own axes. */
-  readonly light: Vec3;
+  readonly lighting: Lighting;
+  /** By the names that textures use. Their sides are powers of two. */
+  readonly images: ReadonlyMap<string, ImageBitmap>;
+  /** Whether exact views end up with four rays per pixel, however slow the device. */
+  readonly antialiased?: boolean;
   readonly board?: Board;
   /** The hands and their rays. Dimmed by surfaces and the board. */
   readonly pointers?: Marks;
@@ -142,6 +188,8 @@ export interface DrawReport {
   readonly undrawable: readonly SplineObject[];
   /** Whether a forced path had to give way for some object. */
   readonly overruled: boolean;
+  /** What had to be drawn in another way than was asked, and why. */
+  readonly problems: readonly string[];
   /** Whether shaders were compiled, which makes a frame far slower than the next. */
   readonly compiled: boolean;
 }

@@ -8,3 +8,6 @@ export const QUAD: DrawConfig = {
   primitive: 'triangle strip',
   count: 4,
 };
+
+/** A value for it. */
+export const WHOLE_VIEWPORT = [2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1, 0, -1, -1, 0, 1];

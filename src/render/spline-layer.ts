@@ -6,15 +6,15 @@ import { ANALYSIS_UNIFORMS, analysisUniforms } from './analysis.ts';
 import type { Batch, BatchSource, SurfaceProgram } from './batch.ts';
 import { findBodies } from './bodies.ts';
 import { Body, sameStructure } from './body.ts';
-import { rgba } from './color.ts';
 import { chooseSegments } from './density.ts';
 import { fromProps, type Gpu } from './gpu.ts';
 import { Grids } from './grid.ts';
+import { lookKey } from './materials.ts';
 import type { DrawReport, Path, Picture } from './picture.ts';
 import { SurfaceMaps } from './surface-maps.ts';
 import { texturePath } from './texture-path.ts';
 import { UNIFORM_DEGREE, uniformPath } from './uniform-path.ts';
-import { clipFromFrame, eyeInFrame, rotationOf, type View } from './view.ts';
+import { clipFromFrame, eyeInFrame, rotationOf, type Frame, type View } from './view.ts';
 
 /** With more patches in the scene than this, a draw call for each costs more than the texture's lookups. */
 const MOST_UNIFORM_PATCHES = 256;
@@ -28,6 +28,14 @@ type SplinePicture = Pick<Picture, 'objects' | 'selected' | 'evaluation' | 'styl
   Partial<Pick<Picture, 'maps' | 'analysis'>>;
 
 const NO_MAPS: Picture['maps'] = new Map();
+
+/** Calls `draw` for a batch with the program that it should have, or leaves it out. All of the batch looks like `sample`. */
+export type Painter = (
+  sample: SplineObject,
+  frame: Frame,
+  draw: (program: SurfaceProgram) => void,
+  mapped: boolean,
+) => void;
 
 /** Draws spline surfaces, each on the path that suits it. */
 export class SplineLayer {
@@ -52,8 +60,6 @@ export class SplineLayer {
       'viewRotation',
       'eye',
       'pixelRatio',
-      'color',
-      'highlight',
       'segments',
       'isocurves',
       'map',
@@ -69,7 +75,7 @@ export class SplineLayer {
   prepare(
     { objects: all, selected, evaluation, style, analysis, maps = NO_MAPS }: SplinePicture,
     views: readonly View[],
-  ): Omit<DrawReport, 'compiled' | 'triangles'> {
+  ): Omit<DrawReport, 'compiled' | 'triangles' | 'problems'> {
     const hasTextures = this.gpu.hasVertexTextures;
     const objects = hasTextures ? all : all.filter(fitsUniforms);
     const restyled = this.adopt(objects);
@@ -87,8 +93,8 @@ export class SplineLayer {
     const sortedFor = [usual, selected, ...maps.keys()];
     if (restyled || !sameItems(this.sortedFor, sortedFor)) {
       this.sortedFor = sortedFor;
-      const lookOf = ({ id, color }: SplineObject): string =>
-        maps.has(id) ? `map of ${id}` : `${color} ${String(selected.has(id))}`;
+      const lookOf = ({ id, color, innerColor, look }: SplineObject): string =>
+        maps.has(id) ? `map of ${id}` : [color, innerColor, lookKey(look), selected.has(id)].join();
       for (const body of bodies)
         body.sort((object) => (fitsUniforms(object) ? usual : 'texture'), lookOf, this.paths);
     }
@@ -121,7 +127,7 @@ export class SplineLayer {
     };
   }
 
-  draw(view: View, program: SurfaceProgram, selected: ReadonlySet<string>, mappedProgram = program): void {
+  draw(view: View, paint: Painter): void {
     const viewRotation = rotationOf(view);
     this.bodies.forEach(({ body }, n) => {
       const { frame } = body.points;
@@ -135,15 +141,11 @@ export class SplineLayer {
         isocurves: body.patchShare.map((share) => Math.max(1, Math.round(share / ISOCURVE_SPACING))),
       };
       for (const { batch, sample } of body.batches) {
-        // The shader lights in linear colour, with squaring for the sRGB curve.
-        const color = rgba(sample.color)
-          .slice(0, 3)
-          .map((part) => part * part);
         const map = this.maps.uniformsFor(sample.id);
         const patches = map ? patchSpans(sample).map(({ length }) => length) : [];
         const mapping = map && { ...map, patches, mapRegion: map.region ?? [0, 0, ...patches] };
-        this.withUniforms({ ...shared, ...mapping, color, highlight: Number(selected.has(sample.id)) }, () =>
-          batch.draw(map ? mappedProgram : program),
+        this.withUniforms({ ...shared, ...mapping }, () =>
+          paint(sample, frame, (program) => batch.draw(program), map !== undefined),
         );
       }
     });
@@ -168,6 +170,12 @@ export class SplineLayer {
       for (const body of unused.values()) body.destroy();
     }
     for (const { body, members } of this.bodies) body.move(members.map((n) => objects[n]));
-    return restructured || objects.some((object, n) => object.color !== before[n].color);
+    return (
+      restructured ||
+      objects.some(
+        ({ color, innerColor, look }, n) =>
+          color !== before[n].color || innerColor !== before[n].innerColor || look !== before[n].look,
+      )
+    );
   }
 }

@@ -3,7 +3,16 @@ import pathSource from '../../shaders/path-texture.glsl?raw';
 import sumSource from '../../shaders/surface-sum.glsl?raw';
 import { memoByIdentity, sameItems } from '../base/index.ts';
 import { basisAt, bernsteinSlopes, perDirection, type Pair } from '../spline/index.ts';
-import { defines, NUDGE, steepest, type Batch, type BatchSource, type SurfaceProgram } from './batch.ts';
+import {
+  defines,
+  domainShare,
+  NUDGE,
+  sketchStride,
+  steepest,
+  type Batch,
+  type BatchSource,
+  type SurfaceProgram,
+} from './batch.ts';
 import { fromProps, type Gpu } from './gpu.ts';
 import { listData, ListTexture } from './list-texture.ts';
 import { Tiler, type Span, type Tiling } from './tiles.ts';
@@ -14,7 +23,7 @@ const blocksFor = (degree: number): number => Math.ceil((degree + 1) / 4);
 /** The layout is that of `basisU` in `shaders/path-texture.glsl`. */
 function tabulateBasis(spans: readonly Span[], degree: number, segments: number): Float32Array {
   const blocks = blocksFor(degree);
-  const table = listData(spans.length * (segments + 1) * 6 * blocks);
+  const table = listData(spans.length * (segments + 1) * 8 * blocks);
   const [values, slopes, bends] = [0, 1, 2].map(() => new Float64Array(4 * blocks));
   let at = 0;
   for (const { knots, span } of spans) {
@@ -26,7 +35,8 @@ function tabulateBasis(spans: readonly Span[], degree: number, segments: number)
         basisAt(knots, degree, span, t, 0, values);
         basisAt(knots, degree, span, t, 1, slopes);
         basisAt(knots, degree, span, t, 2, bends);
-        for (let first = 0; first < values.length; first += 4, at += 12) {
+        for (let first = 0; first < values.length; first += 4, at += 16) {
+          table[at + 12] = domainShare(knots, degree, t);
           for (let k = 0; k < 4; k++) {
             table[at + k] = values[first + k];
             table[at + 4 + k] = slopes[first + k] / divisor;
@@ -55,7 +65,7 @@ function textureBatch(
   const { degree } = source.members[0].structure;
   const tiler = new Tiler(source);
   let tables: Tables | undefined;
-  let props = {};
+  let [props, sketch] = [{}, {}];
 
   function destroy(): void {
     tables?.tiles.destroy();
@@ -76,8 +86,13 @@ function textureBatch(
     prepare(segments, grids) {
       const { bases, tiling, tiles } = tablesFor(segments);
       const net = source.points.asTexture(gpu);
+      const cells = perDirection((d) => tiling.side[d] * segments[d]);
+      sketch = grids.get(
+        cells,
+        perDirection((d) => sketchStride(segments[d])),
+      );
       props = {
-        ...grids.get(perDirection((d) => tiling.side[d] * segments[d])),
+        ...grids.get(cells),
         tileStart: { buffer: tiles, divisor: 1, stride: 32 },
         tileExtent: { buffer: tiles, divisor: 1, stride: 32, offset: 16 },
         instances: tiling.count,
@@ -91,7 +106,7 @@ function textureBatch(
       };
       return { drawCalls: 1, vertices: tiling.vertices };
     },
-    draw: (program) => commandFor(program)(props),
+    draw: (program) => commandFor(program)(program.sketch ? { ...props, ...sketch } : props),
     destroy,
   };
 }
@@ -105,7 +120,13 @@ export function texturePath(gpu: Gpu): (source: BatchSource) => Batch {
     return (commandsOf(program)[4 * BLOCKS_U + BLOCKS_V] ??= regl({
       vert: [
         'precision highp float;',
-        defines({ NUDGE, BLOCKS_U, BLOCKS_V, CURVATURE: program.curvature ?? false }),
+        defines({
+          NUDGE,
+          BLOCKS_U,
+          BLOCKS_V,
+          CURVATURE: program.curvature ?? false,
+          SKETCH: program.sketch ?? false,
+        }),
         sumSource,
         pathSource,
         program.vert,

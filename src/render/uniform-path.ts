@@ -10,7 +10,16 @@ import {
   perDirection,
   type Structure,
 } from '../spline/index.ts';
-import { defines, NUDGE, steepest, type Batch, type BatchSource, type SurfaceProgram } from './batch.ts';
+import {
+  defines,
+  domainShare,
+  NUDGE,
+  sketchStride,
+  steepest,
+  type Batch,
+  type BatchSource,
+  type SurfaceProgram,
+} from './batch.ts';
 import { vertexCount } from './density.ts';
 import { fromProps, type Gpu } from './gpu.ts';
 import type { Grid } from './grid.ts';
@@ -25,6 +34,7 @@ interface CubicBasis {
 
 interface Patch {
   readonly patchIndex: number;
+  readonly patchShares: readonly number[];
   readonly points: Float32Array;
   readonly structure: Structure;
   readonly first: number;
@@ -63,7 +73,24 @@ function listPatches({ points, members }: BatchSource): Patch[] {
     bases[0].forEach((u, i) => {
       bases[1].forEach((v, j) => {
         const corner = first + firstPointOf(structure, spans[0][i], spans[1][j]);
-        patches.push({ patchIndex: patches.length, points: points.values, structure, first: corner, u, v });
+        const patchShares = [0, 1].flatMap((end) =>
+          perDirection((d) =>
+            domainShare(
+              structure.knots[d],
+              structure.degree[d],
+              structure.knots[d][spans[d][d === 0 ? i : j] + end],
+            ),
+          ),
+        );
+        patches.push({
+          patchIndex: patches.length,
+          patchShares,
+          points: points.values,
+          structure,
+          first: corner,
+          u,
+          v,
+        });
       });
     });
   }
@@ -89,36 +116,43 @@ export function uniformPath({ regl }: Gpu): (source: BatchSource) => Batch {
     attributes: fromProps(regl, 'gridPoint'),
     ...fromProps(regl, 'elements'),
   });
-  const commandFor = memoByIdentity(({ vert, frag, curvature = false }: SurfaceProgram): DrawCommand =>
-    regl({
-      vert: [
-        'precision highp float;',
-        defines({ NUDGE, CURVATURE: curvature }),
-        sumSource,
-        pathSource,
-        vert,
-      ].join('\n'),
-      frag,
-      uniforms: {
-        ...fromProps(regl, 'patchIndex'),
-        ...Object.fromEntries([0, 1, 2, 3].map((i) => [`row${i}`, rowUniform(i)])),
-        valuesU: (_context: unknown, patch: Patch) => patch.u.values,
-        slopesU: (_context: unknown, patch: Patch) => patch.u.slopes,
-        valuesV: (_context: unknown, patch: Patch) => patch.v.values,
-        slopesV: (_context: unknown, patch: Patch) => patch.v.slopes,
-      },
-    }),
+  const commandFor = memoByIdentity(
+    ({ vert, frag, curvature = false, sketch = false }: SurfaceProgram): DrawCommand =>
+      regl({
+        vert: [
+          'precision highp float;',
+          defines({ NUDGE, CURVATURE: curvature, SKETCH: sketch }),
+          sumSource,
+          pathSource,
+          vert,
+        ].join('\n'),
+        frag,
+        uniforms: {
+          ...fromProps(regl, 'patchIndex', 'patchShares'),
+          ...Object.fromEntries([0, 1, 2, 3].map((i) => [`row${i}`, rowUniform(i)])),
+          valuesU: (_context: unknown, patch: Patch) => patch.u.values,
+          slopesU: (_context: unknown, patch: Patch) => patch.u.slopes,
+          valuesV: (_context: unknown, patch: Patch) => patch.v.values,
+          slopesV: (_context: unknown, patch: Patch) => patch.v.slopes,
+        },
+      }),
   );
 
   return (source) => {
     const patches = listPatches(source);
-    let grid: Grid;
+    let [grid, sketch]: Grid[] = [];
     return {
       prepare(segments, grids) {
-        grid = grids.get(segments);
+        [grid, sketch] = [
+          grids.get(segments),
+          grids.get(
+            segments,
+            perDirection((d) => sketchStride(segments[d])),
+          ),
+        ];
         return { drawCalls: patches.length, vertices: vertexCount(patches.length, segments) };
       },
-      draw: (program) => withGrid(grid, () => commandFor(program)(patches)),
+      draw: (program) => withGrid(program.sketch ? sketch : grid, () => commandFor(program)(patches)),
       destroy: () => undefined,
     };
   };

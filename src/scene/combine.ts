@@ -1,7 +1,8 @@
 import { unionOf } from '../base/index.ts';
 import { CLOCK, printDefinition } from '../field/index.ts';
-import { equationObject, fieldOf, parameterOf, valuesAt, type EquationObject } from './equation-object.ts';
+import { equationObject, fieldOf, type EquationObject } from './equation-object.ts';
 import type { Parameter } from './file-types.ts';
+import { parameterOf, valuesAt } from './parameters.ts';
 
 export type Combination = 'union' | 'intersection' | 'difference';
 

@@ -1,10 +1,9 @@
 import { readPoints, withPoints } from '../spline/index.ts';
-import type { EquationObject } from './equation-object.ts';
 import type { Scene, SceneObject, SceneSettings } from './scene.ts';
 import { storedNet, type SplineObject } from './spline-object.ts';
 
-export type ObjectValues =
-  Partial<Omit<SplineObject, 'kind' | 'id'>> | Partial<Omit<EquationObject, 'kind' | 'id'>>;
+type ValuesOf<Kind> = Kind extends SceneObject ? Partial<Omit<Kind, 'kind' | 'id'>> : never;
+export type ObjectValues = ValuesOf<SceneObject>;
 
 /** New values for some points of a key's net, or with `key: null` of the rest pose. */
 export interface PointsEdit {
@@ -106,6 +105,7 @@ export function stillFit(edits: readonly Edit[], from: Scene, to: Scene): boolea
       object?.kind,
       object?.keys.map(({ time }) => time),
       object?.kind === 'spline' && [object.degree, object.knots],
+      object?.kind === 'blobs' && object.blobs.length,
     ]);
   return edits.every(
     (edit) =>

@@ -1,10 +1,13 @@
 import type { Meshing } from '../mesh/index.ts';
-import { cubeBounds, equationObject, withValue } from './equation-object.ts';
+import { equationObject } from './equation-object.ts';
 import type { Example } from './examples.ts';
+import { cubeBounds } from './field-base.ts';
+import { withValue } from './parameters.ts';
 import { EMPTY_SCENE } from './scene.ts';
 
 type Options = Partial<Meshing> & {
   values?: Record<string, number>;
+  exact?: boolean;
   colors?: [outer: string, inner: string];
 };
 
@@ -12,12 +15,12 @@ function example(
   title: string,
   source: string,
   reach: number,
-  { values = {}, colors, ...meshing }: Options = {},
+  { values = {}, colors, exact = false, ...meshing }: Options = {},
 ): Example {
   const parameters = Object.fromEntries(
     Object.entries(values).map(([name, value]) => [
       name,
-      withValue({ value, min: 0, max: 2 * Math.abs(value) || 1 }, value),
+      withValue({ min: 0, max: 2 * Math.abs(value) || 1 }, value),
     ]),
   );
   const look = colors && { color: colors[0], innerColor: colors[1] };
@@ -25,6 +28,7 @@ function example(
     id: 's1',
     name: title,
     parameters,
+    exact,
     ...look,
     meshing: { bounds: cubeBounds(reach), ...meshing },
   };
@@ -48,7 +52,7 @@ export const EQUATION_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
     example('Paraboloid', 'z + 1 = a(x² + y²)', 1.6, { values: { a: 1 } }),
     example('Saddle', 'z = a(x² − y²)', 1.5, { values: { a: 0.6 } }),
   ],
-  Shapes: [
+  'Other equations': [
     example('Torus', '(√(x² + y²) − R)² + z² = r²', 3, { values: { R: 1.8, r: 0.7 } }),
     example('Heart', '(x² + 9/4 y² + z² − 1)³ = x²z³ + 9/80 y²z³', 1.4, { colors: ROSE, cells: 128 }),
     example('Tanglecube', 'x⁴ + y⁴ + z⁴ − 5(x² + y² + z²) + k = 0', 2.6, { values: { k: 11.8 } }),
@@ -83,7 +87,7 @@ export const EQUATION_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
       colors: ROSE,
     }),
     example('Clebsch cubic', 'x³ + y³ + z³ + 1 = (x + y + z + 1)³', 3.5, BALL),
-    example('Cayley cubic', 'x² + y² + z² + 2xyz = 1', 3, BALL),
+    example('Cayley cubic', 'x² + y² + z² + 2xyz = 1', 3, { ...BALL, exact: true }),
     example(
       'Kummer quartic',
       'p = (1 − z)² − 2x²; q = (1 + z)² − 2y²\n(x² + y² + z² − m)² = (3m − 1)/(3 − m) p q',

@@ -58,7 +58,36 @@ export interface FormulaMotion {
 
 export type Motion = WaveMotion | RippleMotion | SpringMotion | FormulaMotion;
 
-export interface ObjectFile {
+export type Material =
+  | 'matte'
+  | 'plastic'
+  | 'metal'
+  | 'mirror'
+  | 'glass'
+  | 'cel'
+  | 'normals'
+  | 'water'
+  | 'jelly'
+  | 'lava'
+  | 'glyphs';
+export type Pattern = 'checker' | 'stripes' | 'dots' | 'grid' | 'wood' | 'marble';
+
+/** It has either a pattern, which shades the side's colour, or the name of one of the scene's images. */
+export interface Texture {
+  pattern?: Pattern;
+  image?: string;
+  /** How often it fits along u and v, or into `patternSize`. */
+  repeat: number;
+}
+
+export interface LookFile {
+  material?: Material;
+  texture?: Texture;
+  innerTexture?: Texture;
+  patternSize?: number;
+}
+
+export interface ObjectFile extends LookFile {
   id: string;
   name: string;
   /** Objects with the same group name are listed and selected together. */
@@ -79,6 +108,7 @@ export interface SplineFile extends ObjectFile, Spline {
   capped?: boolean;
   /** Its mesh is a wall this thick: along the normal, or if negative against it. */
   thickness?: number;
+  innerColor?: string;
 }
 
 /** A rational B-spline curve, from which surfaces are made. */
@@ -101,13 +131,7 @@ export interface Parameter {
   max: number;
 }
 
-export interface EquationFile extends ObjectFile {
-  kind: 'equation';
-  source: string;
-  /** Text that could not be read when it was saved. `source` is the last that could. */
-  draft?: string;
-  parameters?: Record<string, Parameter>;
-  keys?: { time: number; easing: Easing; values: Record<string, number> }[];
+interface FieldFile extends ObjectFile {
   bounds?: { min: [number, number, number]; max: [number, number, number] };
   cells?: number;
   mesher?: 'cubes' | 'tetrahedra' | 'nets' | 'dual';
@@ -118,6 +142,71 @@ export interface EquationFile extends ObjectFile {
   innerColor?: string;
   opacity?: number;
   edges?: boolean;
+}
+
+interface TextFile extends FieldFile {
+  source: string;
+  /** Text that could not be read when it was saved. `source` is the last that could. */
+  draft?: string;
+  keys?: { time: number; easing: Easing; values: Record<string, number> }[];
+  /** Whether it is shown by casting rays at it, and not by its mesh. */
+  exact?: boolean;
+}
+
+export interface EquationFile extends TextFile {
+  kind: 'equation';
+  parameters?: Record<string, Parameter>;
+}
+
+export interface ShapeFile extends TextFile {
+  kind: 'shape';
+  /** Of the sliders of its named numbers. */
+  ranges?: Record<string, { min: number; max: number }>;
+}
+
+export type BlobShape = 'sphere' | 'ellipsoid' | 'superquadric';
+
+export interface BlobFile {
+  shape: BlobShape;
+  centre: [number, number, number];
+  /** Of its influence, along its own axes. */
+  radii: [number, number, number];
+  /** In degrees about x, then y, then z. */
+  rotation: [number, number, number];
+  /** Along its z axis, and around it. */
+  exponents: [number, number];
+  strength: number;
+  color: string | null;
+}
+
+export interface BlobsFile extends FieldFile {
+  kind: 'blobs';
+  blobs: BlobFile[];
+  keys?: { time: number; easing: Easing; blobs: BlobFile[] }[];
+  falloff?: 'wyvill' | 'nishimura' | 'blinn';
+  threshold?: number;
+}
+
+/** It shines from far away. Its angles are degrees, to the right and up: from the camera, or else from the scene's front. */
+export interface Light {
+  azimuth: number;
+  elevation: number;
+  color: string;
+  strength: number;
+  on: boolean;
+  shadow: boolean;
+  followsCamera: boolean;
+}
+
+export interface Studio {
+  lights: Light[];
+  ambient: number;
+  background: string;
+  shadows: boolean;
+  floor: boolean;
+  floorColor: string;
+  /** With `null`, it lies below the objects. */
+  floorHeight: number | null;
 }
 
 export interface Timeline {
@@ -135,5 +224,8 @@ export interface SceneFile {
   timeline?: Timeline;
   /** While it is set, edits on one side of this plane are mirrored on the other. */
   symmetry?: Symmetry;
-  objects: (SplineFile | CurveFile | EquationFile)[];
+  studio?: Studio;
+  objects: (SplineFile | CurveFile | EquationFile | ShapeFile | BlobsFile)[];
+  /** As `data:` addresses, by the names that textures use. */
+  images?: Record<string, string>;
 }

@@ -1,6 +1,5 @@
-import { centreOf, diagonalOf, LIMITS, rounded, type Bounds } from '../base/index.ts';
-import { CLOCK, float64Evaluator, inputsOf, parseFormula } from '../field/index.ts';
-import { remembering } from './equation-object.ts';
+import { centreOf, diagonalOf, LIMITS, rounded, type Bounds, remembering } from '../base/index.ts';
+import { CLOCK, float64Evaluator, inputsOf, parseFormula, type Field } from '../field/index.ts';
 import type {
   AxisName,
   FormulaMotion,
@@ -42,7 +41,8 @@ const displaceByRipple: Displace<RippleMotion> = (ripple, time, rest, posed) => 
   }
 };
 
-export const formulaOf = remembering(parseFormula);
+const formulas = remembering<Field>();
+export const formulaOf = (text: string): Field => formulas(text, parseFormula);
 
 /** Free letters are 1. Where the formula is undefined, a point stays. */
 const displaceByFormula: Displace<FormulaMotion> = ({ axis, source }, time, rest, posed) => {

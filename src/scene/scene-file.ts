@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { excerpt, InputError, within } from '../base/index.ts';
 import { controlPoints, type PointLattice } from '../spline/index.ts';
-import { equationSchema, readEquation, writeEquation } from './equation-file.ts';
+import { blobsSchema, readBlobs, writeBlobs } from './blobs-file.ts';
 import type { SceneFile } from './file-types.ts';
+import { imagesSchema, imagesUsedBy, lookSchema, readLook, usedImages, writeLook } from './look.ts';
 import {
   AXIS_NAMES,
   DEFAULT_COLOR,
@@ -23,6 +24,8 @@ import {
   type NetReader,
   type NetWriter,
 } from './spline-file.ts';
+import { studioSchema } from './studio.ts';
+import { equationSchema, readText, shapeSchema, writeText } from './text-file.ts';
 
 /** A file of a higher version is refused. Raising this takes a migration and a frozen fixture. */
 const VERSION = 1;
@@ -51,6 +54,8 @@ const sceneSchema = v.object({
     {},
   ),
   symmetry: v.nullish(v.object({ axis: keyword(AXIS_NAMES), at: v.optional(finite, 0) }), null),
+  studio: v.optional(studioSchema, {}),
+  images: v.optional(imagesSchema, {}),
   objects: v.array(v.unknown()),
 });
 
@@ -60,6 +65,7 @@ const common = {
   group: v.nullish(v.string(), null),
   hidden: v.optional(v.boolean(), false),
   color: v.optional(color, DEFAULT_COLOR),
+  ...lookSchema.entries,
 };
 
 const objectSchema = byKind(
@@ -67,6 +73,8 @@ const objectSchema = byKind(
     v.object({ kind: v.literal('spline'), ...common, ...splineSchema.entries }),
     v.object({ kind: v.literal('curve'), ...common, ...curveSchema.entries }),
     v.object({ kind: v.literal('equation'), ...common, ...equationSchema.entries }),
+    v.object({ kind: v.literal('shape'), ...common, ...shapeSchema.entries }),
+    v.object({ kind: v.literal('blobs'), ...common, ...blobsSchema.entries }),
   ]),
 );
 
@@ -75,9 +83,10 @@ export function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<
   const data = parseWith(objectSchema, input);
   collectUnknownKeys(input, data, unknownKeys);
   const { id, name, group, hidden, color } = data;
-  const base = { id, name, group, hidden, color };
+  const base = { id, name, group, hidden, color, look: readLook(data) };
+  if (data.kind === 'blobs') return readBlobs(base, data);
   if (data.kind === 'curve') return readCurve(base, data, readNet);
-  return data.kind === 'spline' ? readSpline(base, data, readNet) : readEquation(base, data);
+  return data.kind === 'spline' ? readSpline(base, data, readNet) : readText(base, data);
 }
 
 function placeOf(input: unknown, index: number): string {
@@ -113,16 +122,20 @@ export function readSceneFile(input: unknown, readNet: NetReader = (points) => p
     unknownKeys.size > 0
       ? [`Unknown fields were left out: ${[...unknownKeys].map(excerpt).join(', ')}.`]
       : [];
-  return {
-    scene: { units: data.units, up: data.up, timeline: data.timeline, symmetry: data.symmetry, objects },
-    warnings,
-  };
+  const { units, up, timeline, symmetry, studio, images } = data;
+  const missing = [...imagesUsedBy(objects)].filter((name) => !Object.hasOwn(images, name));
+  if (missing.length > 0)
+    warnings.push(
+      `Textures are not shown, since these images are missing: ${missing.map(excerpt).join(', ')}.`,
+    );
+  return { scene: { units, up, timeline, symmetry, studio, images, objects }, warnings };
 }
 
 /** Values that equal their defaults are left out. */
 export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints): SceneFile {
   const { duration, loop, speed } = scene.timeline;
   const plainTimeline = duration === timeline.duration && loop === timeline.loop && speed === timeline.speed;
+  const [studio, images] = [JSON.stringify(scene.studio), usedImages(scene.images, scene.objects)];
   return {
     format: 'loftline',
     version: VERSION,
@@ -130,7 +143,9 @@ export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints
     ...(scene.up !== EMPTY_SCENE.up && { up: scene.up }),
     ...(!plainTimeline && { timeline: { duration, loop, speed } }),
     ...(scene.symmetry && { symmetry: { ...scene.symmetry } }),
+    ...(studio !== JSON.stringify(EMPTY_SCENE.studio) && { studio: JSON.parse(studio) as Scene['studio'] }),
     objects: scene.objects.map((object) => writeObject(object, writeNet)),
+    ...(Object.keys(images).length > 0 && { images }),
   };
 }
 
@@ -144,6 +159,11 @@ export function writeObject(object: SceneObject, writeNet: NetWriter): SceneFile
     ...(object.group !== null && { group: object.group }),
     ...(object.hidden && { hidden: true }),
     ...(object.color !== DEFAULT_COLOR && { color: object.color }),
-    ...(object.kind === 'spline' ? writeSpline(object, writeNet) : writeEquation(object)),
+    ...writeLook(object.look),
+    ...(object.kind === 'spline'
+      ? writeSpline(object, writeNet)
+      : object.kind === 'blobs'
+        ? writeBlobs(object)
+        : writeText(object)),
   };
 }

@@ -1,8 +1,12 @@
 import type { Axis } from '../base/index.ts';
 import { isCurve, type Mirror } from '../spline/index.ts';
+import type { BlobsObject } from './blobs-object.ts';
 import type { EquationObject } from './equation-object.ts';
-import type { AxisName, Symmetry, Timeline, Units } from './file-types.ts';
+import type { AxisName, Studio, Symmetry, Timeline, Units } from './file-types.ts';
+import type { Look } from './look.ts';
+import type { ShapeObject } from './shape-object.ts';
 import type { SplineObject } from './spline-object.ts';
+import { DEFAULT_STUDIO } from './studio.ts';
 
 /** What objects of every kind have. */
 export interface ObjectBase {
@@ -11,14 +15,21 @@ export interface ObjectBase {
   readonly group: string | null;
   readonly hidden: boolean;
   readonly color: string;
+  readonly look: Look;
 }
 
-export type SceneObject = SplineObject | EquationObject;
+export type TextObject = EquationObject | ShapeObject;
+export type FieldObject = TextObject | BlobsObject;
+export type SceneObject = SplineObject | FieldObject;
 
 export const isSpline = (object: SceneObject): object is SplineObject => object.kind === 'spline';
 export const isSurface = (object: SceneObject): object is SplineObject =>
   isSpline(object) && !isCurve(object);
 export const isEquation = (object: SceneObject): object is EquationObject => object.kind === 'equation';
+export const isField = (object: SceneObject): object is FieldObject => object.kind !== 'spline';
+export const isText = (object: SceneObject): object is TextObject =>
+  object.kind === 'equation' || object.kind === 'shape';
+export const isBlobs = (object: SceneObject): object is BlobsObject => object.kind === 'blobs';
 
 export interface SceneSettings {
   readonly units: Units | null;
@@ -26,6 +37,9 @@ export interface SceneSettings {
   readonly up: 'y' | 'z';
   readonly timeline: Readonly<Timeline>;
   readonly symmetry: Readonly<Symmetry> | null;
+  readonly studio: Readonly<Studio>;
+  /** As `data:` addresses, by the names that textures use. */
+  readonly images: Readonly<Record<string, string>>;
 }
 
 export interface Scene extends SceneSettings {
@@ -54,6 +68,8 @@ export const EMPTY_SCENE: Scene = {
   up: 'z',
   timeline: { duration: 4, loop: true, speed: 1 },
   symmetry: null,
+  studio: DEFAULT_STUDIO,
+  images: {},
   objects: [],
 };
 

@@ -34,7 +34,8 @@ function describe(issue: v.BaseIssue<unknown>): string {
     issue.path?.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)) ?? [];
   const place = steps.join('').replace(/^\./, '');
   if (issue.input === undefined && place) return `${place} is missing`;
-  const expected = issue.type === 'regex' ? issue.message : (issue.expected ?? issue.message);
+  const expected =
+    issue.type === 'regex' || issue.type === 'check' ? issue.message : (issue.expected ?? issue.message);
   const wanted = expected
     .replace(/^Array$/, 'a list')
     .replace(/^Object$/, 'an object')

@@ -5,7 +5,7 @@ import type { CurveFile, Motion, SplineFile } from './file-types.ts';
 import { checkKeyOrder, keyEntries } from './key-file.ts';
 import { formulaOf } from './motions.ts';
 import { AXIS_NAMES, type ObjectBase } from './scene.ts';
-import { between, byKind, finite, keyword, parseWith, positive } from './schema.ts';
+import { between, byKind, color, finite, keyword, parseWith, positive } from './schema.ts';
 import { splineObject, type SplineObject } from './spline-object.ts';
 
 /** How nets stand in a file. Scene files list the points; an autosave refers to blocks stored beside it. */
@@ -68,6 +68,7 @@ export const splineSchema = v.object({
   ...netEntries,
   capped: v.optional(v.boolean(), false),
   thickness: v.optional(finite, 0),
+  innerColor: v.nullish(color, null),
 });
 
 export const curveSchema = v.object({ degree: v.number(), knots: v.array(v.number()), ...netEntries });
@@ -88,7 +89,12 @@ export function readSpline(
   readNet: NetReader,
 ): SplineObject {
   const surface = buildSurface(data, readNet(data.points));
-  return { ...withDetails(surface, base, data, readNet), capped: data.capped, thickness: data.thickness + 0 };
+  return {
+    ...withDetails(surface, base, data, readNet),
+    capped: data.capped,
+    thickness: data.thickness + 0,
+    innerColor: data.innerColor,
+  };
 }
 
 function withDetails(
@@ -115,7 +121,7 @@ export function writeSpline(
   writeNet: NetWriter,
 ): Omit<SplineFile, keyof ObjectBase> | Omit<CurveFile, keyof ObjectBase> {
   const pointsOf = (net: Net): SplineFile['points'] => writeNet(net) as SplineFile['points'];
-  const { degree, size, knots, keys, motions, pinned, capped, thickness } = object;
+  const { degree, size, knots, keys, motions, pinned, capped, thickness, innerColor } = object;
   const content = {
     points: pointsOf(object.net),
     ...(keys.length > 0 && {
@@ -131,6 +137,7 @@ export function writeSpline(
     size: [...size],
     knots: [[...knots[0]], [...knots[1]]],
     ...content,
+    ...(innerColor !== null && { innerColor }),
     ...(capped && { capped }),
     ...(thickness !== 0 && { thickness }),
   };

@@ -1,6 +1,8 @@
 import type { Net, Surface } from '../spline/index.ts';
 import type { Motion } from './file-types.ts';
 import type { Key } from './keys.ts';
+import { DEFAULT_LOOK } from './look.ts';
+import { followsClock } from './motions.ts';
 import { DEFAULT_COLOR, EMPTY_SCENE, type ObjectBase, type Scene } from './scene.ts';
 
 /** A surface, or a curve. `net` is the rest pose. Keys, where there are any, stand in for it, and motions act on top. */
@@ -12,6 +14,8 @@ export interface SplineObject extends ObjectBase, Surface {
   readonly pinned: readonly number[];
   readonly capped: boolean;
   readonly thickness: number;
+  /** With `null`, its colour with a warm tint. */
+  readonly innerColor: string | null;
 }
 
 type Details = Pick<SplineObject, 'id' | 'name'> & Partial<Omit<SplineObject, keyof Surface | 'kind'>>;
@@ -21,6 +25,8 @@ export function splineObject({ degree, size, knots, net }: Surface, details: Det
     group: null,
     hidden: false,
     color: DEFAULT_COLOR,
+    innerColor: null,
+    look: DEFAULT_LOOK,
     keys: [],
     motions: [],
     pinned: [],
@@ -29,6 +35,9 @@ export function splineObject({ degree, size, knots, net }: Surface, details: Det
   };
   return { kind: 'spline', ...defaults, ...details, degree, size, knots, net };
 }
+
+export const splineMoves = ({ keys, motions }: SplineObject): boolean =>
+  keys.length > 0 || motions.some(followsClock);
 
 /** A key's net, or with `null` the rest pose. */
 export const storedNet = (object: SplineObject, key: number | null): Net =>

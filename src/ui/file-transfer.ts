@@ -1,11 +1,11 @@
-import type { Editor } from '../editor/index.ts';
+import { wearImage, type Editor } from '../editor/index.ts';
 import { h } from './dom.ts';
 
 /** Long enough for the browser to have started the download, even behind a "Save as" dialog. */
 const DOWNLOAD_URL_MS = 120_000;
 
-export function download(fileName: string, bytes: Uint8Array<ArrayBuffer>): void {
-  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
+export function download(fileName: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   h('a', { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_URL_MS);
 }
@@ -35,11 +35,14 @@ export function fileInput(): { element: HTMLInputElement; pick: () => Promise<Fi
   return { element, pick };
 }
 
-/** Files dropped anywhere open as the scene, or with Shift are added to it. So do files put straight into `input`. */
+/** Files dropped anywhere open as the scene, or with Shift are added to it. So do files put straight into `input`. An image becomes a texture. */
 export function listenToDrops(editor: Editor, input: HTMLInputElement): void {
   const take = (list: FileList | null | undefined, how: 'open' | 'add'): void => {
     const files = [...(list ?? [])].map((content) => ({ name: content.name, content }));
-    editor.documents[how](files).catch((error: unknown) => editor.report(error));
+    const image = files.length === 1 && files[0].content.type.startsWith('image/') && files[0].content;
+    (image ? wearImage(editor, image, 'texture') : editor.documents[how](files)).catch((error: unknown) =>
+      editor.report(error),
+    );
   };
   const { classList } = document.body;
   window.addEventListener('dragover', (event) => {

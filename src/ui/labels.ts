@@ -1,4 +1,4 @@
-import { axisLabels, cornerOf, panesOf, paneView, seamLabels, selectedEquation } from '../editor/index.ts';
+import { axisLabels, cornerOf, panesOf, paneView, seamLabels, selectedField } from '../editor/index.ts';
 import { screenProjector } from '../render/index.ts';
 import type { App } from './app.ts';
 import { h } from './dom.ts';
@@ -8,9 +8,9 @@ export function labelLayer({ stage }: App): HTMLElement {
   const layer = h('div', { class: 'axis-labels', 'aria-hidden': 'true' });
   stage.watch(
     (state) =>
-      (selectedEquation(state) ?? state.seams)
+      (selectedField(state) ?? state.seams)
         ? [
-            selectedEquation(state),
+            selectedField(state),
             state.seams,
             state.camera,
             state.viewport,

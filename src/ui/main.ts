@@ -24,8 +24,9 @@ import { openLink } from './dialogs/link.ts';
 import { openMeshers } from './dialogs/meshers.ts';
 import { openNewSheet } from './dialogs/new-sheet.ts';
 import { openPalette } from './dialogs/palette.ts';
+import { openPicture, openVideo } from './dialogs/pictures.ts';
 import { openRecent } from './dialogs/recent.ts';
-import { openSyntax } from './dialogs/syntax.ts';
+import { openShapeSyntax, openSyntax } from './dialogs/syntax.ts';
 import { openTolerance } from './dialogs/tolerance.ts';
 import { h } from './dom.ts';
 import { sourcePanel } from './equation/source-panel.ts';
@@ -83,6 +84,9 @@ const DIALOGS: Record<DialogName, (app: App) => void> = {
   palette: openPalette,
   controls: openControls,
   syntax: openSyntax,
+  'shape-syntax': openShapeSyntax,
+  picture: openPicture,
+  video: openVideo,
   meshers: openMeshers,
   link: openLink,
   join: openJoin,

@@ -1,5 +1,5 @@
-import type { EditorState } from '../editor/index.ts';
-import { EQUATION_EXAMPLES, EXAMPLES } from '../scene/index.ts';
+import { selectedBlobs, type EditorState } from '../editor/index.ts';
+import { EQUATION_EXAMPLES, EXAMPLES, MATERIAL_NAMES, SHAPE_EXAMPLES } from '../scene/index.ts';
 
 /** An action's id, `-` for a line, or a submenu. */
 export type MenuEntry = string | Menu;
@@ -30,6 +30,11 @@ const NEW_ENTRIES = ids(
   'object',
   'new-sheet new-sphere new-cylinder new-cone new-torus - draw-curve new-circle - new-graph new-parametric from-points',
 );
+const BLOB_ENTRIES = ids('blobs', 'add-sphere add-ellipsoid add-superquadric add-negative - delete');
+const MATERIAL_MENU: Menu = {
+  label: 'Material',
+  entries: ids('material', [...MATERIAL_NAMES, '- image inner-image'].join(' ')),
+};
 const STANDARD_VIEWS: Menu = {
   label: 'Look from',
   entries: ids('view', 'front right top back left bottom three-quarter'),
@@ -40,7 +45,7 @@ export const MENUS: readonly Menu[] = [
     label: 'File',
     entries: [
       ...ids('file', 'new open add recent - save -'),
-      ...ids('export', 'stl obj glb tolerance - bpt geomdl'),
+      ...ids('export', 'stl obj glb tolerance - bpt geomdl - png video'),
     ],
   },
   {
@@ -58,7 +63,13 @@ export const MENUS: readonly Menu[] = [
   },
   {
     label: 'Object',
-    entries: [...NEW_ENTRIES, ...ids('object', '- rename duplicate delete - hide isolate show-all')],
+    entries: [
+      ...NEW_ENTRIES,
+      '-',
+      'object.new-shape',
+      { label: 'Blobs', entries: ['blobs.new', '-', ...BLOB_ENTRIES] },
+      ...ids('object', '- rename duplicate delete - hide isolate show-all'),
+    ],
   },
   {
     label: 'Surface',
@@ -86,7 +97,11 @@ export const MENUS: readonly Menu[] = [
   {
     label: 'Equation',
     entries: [
-      ...ids('equation', 'new syntax - zoom-box meshers - union intersection difference -'),
+      ...ids('equation', 'new syntax -'),
+      'object.new-shape',
+      'help.shapes',
+      ...ids('export', 'glsl shadertoy -'),
+      ...ids('equation', 'exact zoom-box meshers - union intersection difference -'),
       ...ids('compare', 'lay-sheet deviation side-by-side fit pin'),
     ],
   },
@@ -105,6 +120,14 @@ export const MENUS: readonly Menu[] = [
     ],
   },
   {
+    label: 'Render',
+    entries: [
+      MATERIAL_MENU,
+      ...ids('studio', '- lights add-light delete-light - shadows floor step-down -'),
+      ...ids('export', 'png video'),
+    ],
+  },
+  {
     label: 'Animate',
     entries: [
       ...ids('animation', 'play rewind loop - add-key delete-key previous-key next-key -'),
@@ -115,20 +138,20 @@ export const MENUS: readonly Menu[] = [
     label: 'Examples',
     entries: [
       ...exampleIds(EXAMPLES),
-      '-',
-      ...Object.entries(EQUATION_EXAMPLES).map(([label, examples]) => ({
-        label,
-        entries: exampleIds(examples),
-      })),
+      ...[EQUATION_EXAMPLES, SHAPE_EXAMPLES].flatMap((groups) => [
+        '-',
+        ...Object.entries(groups).map(([label, examples]) => ({ label, entries: exampleIds(examples) })),
+      ]),
     ],
   },
   { label: 'Help', entries: ids('help', 'controls palette') },
 ];
 
-export const ADD_ENTRIES = [...NEW_ENTRIES, '-', 'equation.new', 'file.add'];
+export const ADD_ENTRIES = [...NEW_ENTRIES, '-', 'equation.new', 'object.new-shape', 'blobs.new', 'file.add'];
 export const OBJECT_ENTRIES = ids('object', 'rename duplicate hide isolate show-all - delete');
 
-export function contextMenu({ selection }: EditorState): MenuEntry[] {
+export function contextMenu(state: EditorState): MenuEntry[] {
+  const { selection } = state;
   const view = ['view.frame-selection', STANDARD_VIEWS];
   if (selection.active) {
     return [
@@ -142,8 +165,17 @@ export function contextMenu({ selection }: EditorState): MenuEntry[] {
       ...view,
     ];
   }
+  if (selectedBlobs(state)) return [...BLOB_ENTRIES, MATERIAL_MENU, '-', ...view, '-', ...OBJECT_ENTRIES];
   if (selection.objects.size > 0)
-    return ['select.all', { label: 'Motion', entries: MOTION_ENTRIES }, '-', ...view, '-', ...OBJECT_ENTRIES];
+    return [
+      'select.all',
+      { label: 'Motion', entries: MOTION_ENTRIES },
+      MATERIAL_MENU,
+      '-',
+      ...view,
+      '-',
+      ...OBJECT_ENTRIES,
+    ];
   return [
     'object.new-sheet',
     'equation.new',

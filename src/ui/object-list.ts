@@ -1,10 +1,23 @@
-import { ChevronDown, ChevronRight, Eye, EyeOff, Plus, Radical, Scroll, Spline } from 'lucide';
+import {
+  Bubbles,
+  ChevronDown,
+  ChevronRight,
+  Eye,
+  EyeOff,
+  Plus,
+  Radical,
+  Scroll,
+  Shapes,
+  Spline,
+} from 'lucide';
 import { rename, selectObjects, setHidden, type EditorState } from '../editor/index.ts';
-import { isSpline, isSurface, type SceneObject } from '../scene/index.ts';
+import { isSurface, type SceneObject } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h, icon, iconButton } from './dom.ts';
 import { openMenu, toggleMenu } from './menu.ts';
 import { ADD_ENTRIES, OBJECT_ENTRIES } from './menus.ts';
+
+const ICONS = { spline: Spline, equation: Radical, shape: Shapes, blobs: Bubbles };
 
 interface Row {
   readonly key: string;
@@ -139,7 +152,7 @@ export function objectList(app: App): { element: HTMLElement; renameSelection: (
       },
       row.kind === 'group'
         ? button(open ? ChevronDown : ChevronRight, open ? 'Fold' : 'Unfold', () => fold(row, !open))
-        : icon(isSurface(row.objects[0]) ? Scroll : isSpline(row.objects[0]) ? Spline : Radical),
+        : icon(isSurface(row.objects[0]) ? Scroll : ICONS[(row.objects[0] as SceneObject).kind]),
       h('span', { class: 'name', title: row.name }, row.name),
       row.kind === 'group' && h('span', { class: 'count' }, String(row.objects.length)),
       button(hidden ? EyeOff : Eye, `${hidden ? 'Show' : 'Hide'} ${row.name}`, () =>

@@ -4,7 +4,8 @@ import {
   findSpline,
   isCrowded,
   nettedObjects,
-  selectedEquation,
+  selectedBlobs,
+  selectedField,
   visibleSplines,
   type EditorState,
 } from '../editor/index.ts';
@@ -46,7 +47,14 @@ function hintFor(state: EditorState): string {
   if (state.flying)
     return 'The mouse or the arrows look around  ·  Shift hurries  ·  The wheel sets the pace';
   if (boxTool === 'bounds') return 'Drag a box around the detail to mesh';
-  if (selectedEquation(state)) return 'Type below  ·  Drag to orbit  ·  1 to 9 switch equations';
+  if (state.showsLights) return 'Drag a light  ·  Past the ring it goes round to the back  ·  Esc ends';
+  if (selectedBlobs(state))
+    return (
+      state.meshes.get(selectedBlobs(state)?.id ?? '')?.problem?.reason ??
+      'Drag a centre to move a blob, and its outer handle to size it  ·  Double-click adds one'
+    );
+  if (selectedField(state)?.kind === 'shape') return 'Type below  ·  Ctrl+Space completes  ·  Drag to orbit';
+  if (selectedField(state)) return 'Type below  ·  Drag to orbit  ·  1 to 9 switch equations';
   if (boxTool) return 'Drag a box around points  ·  Shift adds  ·  Ctrl removes';
   if (byTouch.matches) return 'One finger drags or orbits  ·  Two pan and zoom';
   if (
@@ -120,6 +128,11 @@ export function statusLine({ stage }: App): HTMLElement {
         frame?.patches
           ? `${counted(frame.patches, 'patch', 'patches')}, ${counted(frame.vertices, 'vertex', 'vertices')}`
           : '',
+    ),
+    part(
+      { class: 'wide-only' },
+      ({ stepDown }) => [stepDown > 0],
+      ({ stepDown }) => (stepDown > 0 ? 'Shadows off while moving' : ''),
     ),
     part({ class: 'meshes' }, (state) => [meshText(state)], meshText),
     part(

@@ -1,5 +1,5 @@
 import { centreOf, diagonalOf, distance, dot, subtract, type Ray, type Vec3 } from '../base/index.ts';
-import { nettedObjects, type EditorState, type PointRef } from '../editor/index.ts';
+import { handlesOf, nettedObjects, type EditorState, type PointRef } from '../editor/index.ts';
 import { searchNet } from '../spline/index.ts';
 import type { Hand } from './hands.ts';
 import { rayInScene, toRoom, toScene, type Placement } from './placement.ts';
@@ -16,7 +16,7 @@ export type Aim =
   /** `button` is an action's id, or `null` between the buttons. */
   | { readonly at: Vec3; readonly button: string | null; readonly point?: undefined };
 
-/** The control point with the least miss, if that is below 1. `miss` is given a ball, and must never overrate it. */
+/** The control point or handle with the least miss, if that is below 1. `miss` is given a ball, and must never overrate it. */
 function bestPoint(
   state: EditorState,
   miss: (centre: Vec3, radius: number) => number,
@@ -32,6 +32,8 @@ function bestPoint(
       },
     );
   }
+  for (const { point, at } of handlesOf(state))
+    if (miss(at, 0) < least) [best, least] = [{ point, at }, miss(at, 0)];
   return best;
 }
 

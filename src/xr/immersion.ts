@@ -1,5 +1,5 @@
 import { InputError, sameItems } from '../base/index.ts';
-import type { Editor, Stage } from '../editor/index.ts';
+import { Pace, type Editor, type Stage } from '../editor/index.ts';
 import { gazeHand, readHand } from './hands.ts';
 import { poseOf, type Pose } from './pose.ts';
 import { eyeViews, roomPicture } from './room-picture.ts';
@@ -19,6 +19,7 @@ export class Immersion {
   private readonly layer: XRWebGLLayer;
   private readonly device: Device;
   private readonly over = new AbortController();
+  private readonly pace = new Pace('headset');
   private head?: Pose;
   private room?: Room;
   /** The room is laid out anew when one of these changes. */
@@ -150,6 +151,9 @@ export class Immersion {
         ? [gazeHand(head)]
         : Array.from(this.session.inputSources).flatMap((source) => readHand(source, frame, space) ?? []);
     const pointers = this.room.update(head, hands, seconds);
+    this.pace.record(1000 * seconds);
+    const stepDown = editor.state.preferences.stepsDown ? this.pace.steps : 0;
+    if (stepDown !== editor.state.stepDown) editor.set({ stepDown });
     editor.derive();
 
     const { renderer } = stage.graphics;

@@ -2,7 +2,7 @@ import { addScaled, counted, scale, UNIT, type Vec3 } from '../base/index.ts';
 import {
   isEnabled,
   requireAction,
-  selectedEquation,
+  selectedText,
   selectedObjects,
   type EditorState,
 } from '../editor/index.ts';
@@ -30,8 +30,8 @@ const LEAN = 0.2;
 const METRES_PER_PIXEL = WIDTH / IMAGE.width;
 
 function headingOf(state: EditorState): string {
-  const [equation, objects] = [selectedEquation(state), selectedObjects(state)];
-  if (equation) return equation.source.trim().replace(/\s*\n\s*/g, ';  ');
+  const [equation, objects] = [selectedText(state), selectedObjects(state)];
+  if (equation?.kind === 'equation') return equation.source.trim().replace(/\s*\n\s*/g, ';  ');
   if (objects.length === 0) return state.title;
   const { name, group } = objects[0];
   if (objects.length === 1) return name;

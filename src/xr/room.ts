@@ -7,6 +7,7 @@ import {
   shownObjects,
   stickOf,
   surfaceAlong,
+  touchSurface,
   turntableAngle,
   type Editor,
 } from '../editor/index.ts';
@@ -88,8 +89,9 @@ export class Room {
     const click = this.idlePresses.get(source);
     this.idlePresses.delete(source);
     const hit = click && surfaceAlong(this.editor.state, rayInScene(this.placement, click));
-    if (hit)
-      this.editor.set({ selection: selectObjects(withGroupMates(this.editor.state.scene, [hit.object])) });
+    if (!hit) return;
+    touchSurface(this.editor, hit);
+    this.editor.set({ selection: selectObjects(withGroupMates(this.editor.state.scene, [hit.object])) });
   }
 
   grip(source: Source, closed: boolean): void {

@@ -62,7 +62,7 @@ function prepare(file, path, segments, view, projection) {
     { objects: readSceneFile(file).scene.objects, selected: NONE, evaluation, style: {} },
     views,
   );
-  return { report, draw: (program) => layer.draw(views[0], program, NONE) };
+  return { report, draw: (program) => layer.draw(views[0], (_sample, _frame, draw) => draw(program)) };
 }
 
 /**

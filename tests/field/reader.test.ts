@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { EquationError, float64Evaluator, inputsOf, parseEquation } from '../../src/field/index.ts';
+import { TextError, float64Evaluator, inputsOf, parseEquation } from '../../src/field/index.ts';
 import { readSample } from '../support/samples.ts';
 
 const [x, y, z] = [0.3, -0.7, 0.55];
@@ -15,7 +15,7 @@ it('reads the sample equations', (context) => {
   const rows = readSample(context, 'equations.tsv').toString().trim().split('\n').slice(1);
   for (const [written, , value] of rows.map((row) => row.split('\t'))) {
     const text = written.replace(/\\n(?![a-z]{2})/g, '\n');
-    if (value === 'error') expect(() => valueOf(text), text).toThrow(EquationError);
+    if (value === 'error') expect(() => valueOf(text), text).toThrow(TextError);
     else expect(valueOf(text), text).toBeCloseTo(Number(value), 12);
   }
 });
@@ -231,7 +231,7 @@ describe('an error', () => {
         try {
           expect(valueOf(text)).toBeTypeOf('number');
         } catch (error) {
-          if (!(error instanceof EquationError)) throw error;
+          if (!(error instanceof TextError)) throw error;
           expect(0 <= error.start && error.start <= error.end && error.end <= text.length).toBe(true);
         }
       }),

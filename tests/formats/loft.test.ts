@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/base/index.ts';
 import { readFile, writeFile } from '../../src/formats/index.ts';
 import { readScene } from '../../src/index.ts';
-import { expectClosed, stlTriangles } from '../support/checks.ts';
+import { inspectTriangles, stlTriangles } from '../support/checks.ts';
 import { fixture } from '../support/samples.ts';
 import { fileOf, flatNet, sceneOf, surfaces } from '../support/surfaces.ts';
 
@@ -23,7 +23,7 @@ describe('a scene file', () => {
     });
     const { bytes } = await writeFile('a.stl', (await readFile('scene.loft', frozen)).scene);
     // A wall of 2 × 1 × 0.25, and a prism of half a unit square, 2 high.
-    expect(expectClosed(stlTriangles(bytes)).volume).toBeCloseTo(0.5 + 1, 6);
+    expect(inspectTriangles(stlTriangles(bytes))).toMatchObject({ border: [], euler: 2 + 2, volume: expect.closeTo(0.5 + 1, 6) });
   });
 
   it('with only what is required comes back as it went in', async () => {

@@ -37,7 +37,8 @@ export const isEnabled = (action: Action, state: EditorState): boolean =>
 
 /** A preview can be looked at in any way, without ending it. */
 export const interrupts = ({ id, duringGesture }: Action, { preview }: EditorState): boolean =>
-  !duringGesture && !(preview && /^(view\.(?!.-up)|display|stereo|analysis\.(?!inspect))/.test(id));
+  !duringGesture &&
+  !(preview && /^(view\.(?!.-up)|display|stereo|studio\.(lights|step)|analysis\.(?!inspect))/.test(id));
 
 export async function runAction(editor: Editor, action: Action, how: Invocation): Promise<void> {
   if (!isEnabled(action, editor.state)) return;

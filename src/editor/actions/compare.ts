@@ -7,19 +7,25 @@ import {
   unionOf,
   type Bounds,
 } from '../../base/index.ts';
-import { asNewcomers, splineObject, type Edit, type EquationObject } from '../../scene/index.ts';
+import {
+  asNewcomers,
+  meshingAt,
+  specAt,
+  splineObject,
+  type Edit,
+  type FieldObject,
+} from '../../scene/index.ts';
 import { readPoints, sheet } from '../../spline/index.ts';
 import { framed } from '../camera.ts';
 import {
-  activeEquation,
+  activeField,
   comparedPair,
   findSpline,
   posedSurfaces,
-  visibleEquations,
+  visibleFields,
   visibleSplines,
 } from '../derived.ts';
 import type { Editor } from '../editor.ts';
-import { specOf } from '../equations/field-work.ts';
 import { editable } from '../shaping/point-move.ts';
 import type { EditorState } from '../state.ts';
 import { hasPoints, type Action } from './action.ts';
@@ -29,12 +35,12 @@ import { insertObjects } from './object.ts';
 const SHEET_COVER = 0.8;
 
 const canCompare = (state: EditorState): boolean =>
-  activeEquation(state) !== undefined && posedSurfaces(state).length > 0;
+  activeField(state) !== undefined && posedSurfaces(state).length > 0;
 
-function extentOf({ meshes }: EditorState, { id, meshing }: EquationObject): Bounds {
-  const mesh = meshes.get(id);
+function extentOf({ meshes, time }: EditorState, object: FieldObject): Bounds {
+  const mesh = meshes.get(object.id);
   const local = unionOf(mesh?.parts.map(({ positions }) => boundsOfPoints(positions, 3)) ?? []);
-  if (!mesh || isEmpty(local)) return meshing.bounds;
+  if (!mesh || isEmpty(local)) return meshingAt(object, time).bounds;
   return boundsOfPoints(
     [local.min, local.max].flatMap((corner) =>
       corner.map((value, axis) => mesh.frame.centre[axis] + value * mesh.frame.scale),
@@ -45,7 +51,7 @@ function extentOf({ meshes }: EditorState, { id, meshing }: EquationObject): Bou
 
 function laySheet(editor: Editor): void {
   const { state } = editor;
-  const equation = activeEquation(state);
+  const equation = activeField(state);
   if (!equation) return;
   const box = extentOf(state, equation);
   const [up, depth] = state.scene.up === 'z' ? [2, 1] : [1, 2];
@@ -63,7 +69,7 @@ function laySheet(editor: Editor): void {
 }
 
 function fitSplines(editor: Editor): Promise<void> {
-  editor.set({ playing: false, compared: activeEquation(editor.state)?.id ?? null });
+  editor.set({ playing: false, compared: activeField(editor.state)?.id ?? null });
   const { state } = editor;
   const pair = comparedPair(state);
   if (!pair) return Promise.resolve();
@@ -73,7 +79,7 @@ function fitSplines(editor: Editor): Promise<void> {
     .map((object) => editable(object, state));
   return editor.jobs.run('Fitting', async (options) => {
     const job = {
-      field: specOf(pair.equation, state.time),
+      field: specAt(pair.equation, state.time),
       targets: targets.map(({ degree, size, knots, net, pinned }) => ({
         degree,
         size,
@@ -137,7 +143,7 @@ export const COMPARE_ACTIONS: readonly Action[] = [
   {
     id: 'compare.lay-sheet',
     label: 'Lay a sheet over the equation',
-    enabled: (state) => visibleEquations(state).length > 0,
+    enabled: (state) => visibleFields(state).length > 0,
     run: laySheet,
   },
   {
@@ -148,7 +154,7 @@ export const COMPARE_ACTIONS: readonly Action[] = [
     checked: (state) => comparedPair(state) !== undefined,
     run: (editor) =>
       editor.set({
-        compared: comparedPair(editor.state) ? null : (activeEquation(editor.state)?.id ?? null),
+        compared: comparedPair(editor.state) ? null : (activeField(editor.state)?.id ?? null),
         deviation: null,
       }),
   },

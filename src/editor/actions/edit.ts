@@ -1,4 +1,5 @@
-import { AXES, rounded, withCoordinate } from '../../base/index.ts';
+import { AXES, rounded, withCoordinate, type Vec3 } from '../../base/index.ts';
+import { activeBlob, changeBlob } from '../blobs/blob-edits.ts';
 import { cameraAxes } from '../camera.ts';
 import { copySelection, pasteText } from '../clipboard.ts';
 import { gridStep } from '../derived.ts';
@@ -36,7 +37,6 @@ const NUDGES = [
 /** Moves along the world axis that best matches the screen's right (0), up (1) or depth (2). Each gets its own axis. */
 function nudge(editor: Editor, toward: number, cells: number, continues: boolean): void {
   const { state } = editor;
-  if (!state.selection.active) return;
   const { right, up, back } = cameraAxes(state);
   const left = [...AXES];
   const matches = [right, up, back].map((direction) => {
@@ -44,13 +44,19 @@ function nudge(editor: Editor, toward: number, cells: number, continues: boolean
     return { axis, sign: Math.sign(direction[axis]) || 1 };
   });
   const { axis, sign } = matches[toward];
-  const move = new PointMove(state, state.selection.active);
-  const target = withCoordinate(
-    move.from,
-    axis,
-    rounded(move.from[axis] + sign * cells * gridStep(state), 15),
-  );
-  editor.edit('Nudge points', move.to(target), { continues });
+  const nudged = (from: Vec3): Vec3 =>
+    withCoordinate(from, axis, rounded(from[axis] + sign * cells * gridStep(state), 15));
+  const [move, blob] = [
+    state.selection.active && new PointMove(state, state.selection.active),
+    activeBlob(state),
+  ];
+  if (move) editor.edit('Nudge points', move.to(nudged(move.from)), { continues });
+  else if (blob)
+    editor.edit(
+      'Nudge the blob',
+      changeBlob(state, blob.object, blob.index, ({ centre }) => ({ centre: nudged(centre) })),
+      { continues },
+    );
 }
 
 /** During a drag a lock holds for that drag alone. Choosing the current lock again lifts it. */
@@ -113,7 +119,7 @@ export const EDIT_ACTIONS: readonly Action[] = [
       label: `Nudge ${way}${far ? ', ten times as far' : ''}`,
       shortcuts: [far ? `Shift+${key}` : key],
       repeats: true,
-      enabled: hasPoints,
+      enabled: (state) => hasPoints(state) || activeBlob(state) !== undefined,
       run: (editor, { key }) =>
         nudge(
           editor,

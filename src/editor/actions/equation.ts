@@ -6,9 +6,9 @@ import {
   type Edit,
   type EquationObject,
 } from '../../scene/index.ts';
-import { activeEquation, selectedEquation, selectedObjects } from '../derived.ts';
+import { activeField, selectedField, selectedObjects, selectedText } from '../derived.ts';
 import type { Editor } from '../editor.ts';
-import { addEquation, FIRST_EQUATION } from '../equations/equation-edits.ts';
+import { addText, FIRST_TEXTS } from '../fields/field-edits.ts';
 import { selectObjects } from '../selection.ts';
 import type { EditorState } from '../state.ts';
 import type { Action } from './action.ts';
@@ -43,20 +43,53 @@ export const EQUATION_ACTIONS: readonly Action[] = [
     label: 'New equation',
     shortcuts: ['Shift+E'],
     keywords: 'implicit',
-    run: (editor) => addEquation(editor, FIRST_EQUATION),
+    run: (editor) => addText(editor, FIRST_TEXTS.equation),
   },
+  {
+    id: 'object.new-shape',
+    label: 'New shape',
+    keywords: 'signed distance sdf csg',
+    run: (editor) => addText(editor, FIRST_TEXTS.shape),
+  },
+  { id: 'help.shapes', label: 'Shape syntax…', run: ({ shell }) => shell.openDialog('shape-syntax') },
+  {
+    id: 'equation.exact',
+    label: 'Exact view',
+    keywords: 'ray cast trace sharp',
+    shortcuts: ['Shift+R'],
+    obstacle: (state) => (selectedText(state) ? undefined : 'Select one equation or shape.'),
+    checked: (state) => selectedText(state)?.exact === true,
+    run(editor) {
+      const object = selectedText(editor.state);
+      if (object) editor.edit('Exact view', [{ op: 'set', id: object.id, values: { exact: !object.exact } }]);
+    },
+  },
+  ...(
+    [
+      ['glsl', 'Copy as a GLSL function', '.glsl'],
+      ['shadertoy', 'Copy for Shadertoy', '.frag'],
+    ] as const
+  ).map(([name, label, extension]): Action => ({
+    id: `export.${name}`,
+    label,
+    obstacle: (state) => (activeField(state) ? undefined : 'There is no shape, equation or blob to write.'),
+    async run({ state, documents }) {
+      const object = activeField(state);
+      if (object) await documents.copyCode(object, extension);
+    },
+  })),
   { id: 'equation.syntax', label: 'Equation syntax…', run: ({ shell }) => shell.openDialog('syntax') },
   {
     id: 'equation.meshers',
     label: 'Compare the meshers…',
-    enabled: (state) => activeEquation(state) !== undefined,
+    enabled: (state) => activeField(state) !== undefined,
     run: ({ shell }) => shell.openDialog('meshers'),
   },
   {
     id: 'equation.zoom-box',
     label: 'Zoom the bounds to a box',
     shortcuts: ['Shift+B'],
-    enabled: (state) => selectedEquation(state) !== undefined,
+    enabled: (state) => selectedField(state) !== undefined,
     checked: ({ boxTool }) => boxTool === 'bounds',
     run: (editor) => editor.set({ boxTool: editor.state.boxTool === 'bounds' ? null : 'bounds' }),
   },

@@ -1,9 +1,9 @@
-import { EQUATION_EXAMPLES, EXAMPLES } from '../../scene/index.ts';
+import { EQUATION_EXAMPLES, EXAMPLES, SHAPE_EXAMPLES } from '../../scene/index.ts';
 import { isAnimated } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import type { Action } from './action.ts';
 
-const ALL = [...EXAMPLES, ...Object.values(EQUATION_EXAMPLES).flat()];
+const ALL = [...EXAMPLES, ...Object.values({ ...EQUATION_EXAMPLES, ...SHAPE_EXAMPLES }).flat()];
 
 function openExample(editor: Editor, example: (typeof ALL)[number]): void {
   const scene = example.create();

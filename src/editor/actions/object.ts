@@ -1,10 +1,11 @@
-import { add, diagonalOf, isEmpty, rounded, sameItems } from '../../base/index.ts';
+import { add, diagonalOf, isEmpty, rounded, sameItems, type Vec3 } from '../../base/index.ts';
 import {
   asNewcomers,
   freeName,
   isSpline,
   listedNames,
   splineObject,
+  type BlobsObject,
   type Edit,
   type SceneObject,
 } from '../../scene/index.ts';
@@ -89,13 +90,19 @@ export function addSheet(editor: Editor, { size, degree, extent }: SheetPlan): v
   }
 }
 
-/** Copies of splines that stand clear of what is shown. An equation has its place by its text. */
+/** Copies that stand clear of what is shown. An equation or a shape has its place by its text. */
 export function placedBeside(state: EditorState, originals: readonly SceneObject[]): SceneObject[] {
   const { min, max } = boundsOf(originals);
   const shift = clearance(state, min[0], max[0]);
-  return originals.map((object) =>
-    isSpline(object) ? mappedObject(object, (point) => add(point, [shift, 0, 0])) : object,
-  );
+  const moved = (point: Vec3): Vec3 => add(point, [shift, 0, 0]);
+  const withBlobsMoved = <Pose extends Pick<BlobsObject, 'blobs'>>(pose: Pose): Pose => ({
+    ...pose,
+    blobs: pose.blobs.map((blob) => ({ ...blob, centre: moved(blob.centre) })),
+  });
+  return originals.map((object) => {
+    if (object.kind === 'blobs') return { ...withBlobsMoved(object), keys: object.keys.map(withBlobsMoved) };
+    return isSpline(object) ? mappedObject(object, moved) : object;
+  });
 }
 
 function duplicate(editor: Editor): void {

@@ -21,6 +21,7 @@ function escape(editor: Editor): void {
   if (editor.gesture) editor.gesture.cancel();
   else if (marquee || boxTool) editor.set({ marquee: null, boxTool: null });
   else if (tool) editor.set({ tool: null, probe: null, drawing: { ...drawing, points: [], cursor: null } });
+  else if (editor.state.showsLights) editor.set({ showsLights: false });
   else if (knot) editor.set({ knot: null });
   else if (turntable) editor.set({ turntable: false });
   else if (selection.active) editor.set({ selection: withoutPoints(selection) });

@@ -1,6 +1,7 @@
 import type { Action } from './action.ts';
 import { ANALYSIS_ACTIONS } from './analysis.ts';
 import { ANIMATION_ACTIONS } from './animation.ts';
+import { BLOB_ACTIONS } from './blobs.ts';
 import { COMPARE_ACTIONS } from './compare.ts';
 import { EDIT_ACTIONS } from './edit.ts';
 import { EQUATION_ACTIONS } from './equation.ts';
@@ -11,6 +12,7 @@ import { MODELLING_ACTIONS, TOOL_KEY_ACTIONS } from './modelling.ts';
 import { OBJECT_ACTIONS } from './object.ts';
 import { SELECT_ACTIONS } from './select.ts';
 import { STEREO_ACTIONS } from './stereo.ts';
+import { STUDIO_ACTIONS } from './studio.ts';
 import { VIEW_ACTIONS } from './view.ts';
 
 const HELP_ACTIONS: readonly Action[] = [
@@ -41,6 +43,7 @@ export const ACTIONS: readonly Action[] = [
   ...TOOL_KEY_ACTIONS,
   ...FILE_ACTIONS,
   ...EXAMPLE_ACTIONS,
+  ...BLOB_ACTIONS,
   ...EDIT_ACTIONS,
   ...SELECT_ACTIONS,
   ...OBJECT_ACTIONS,
@@ -49,6 +52,7 @@ export const ACTIONS: readonly Action[] = [
   ...EQUATION_ACTIONS,
   ...COMPARE_ACTIONS,
   ...VIEW_ACTIONS,
+  ...STUDIO_ACTIONS,
   ...STEREO_ACTIONS,
   ...HEADSET_ACTIONS,
   ...ANIMATION_ACTIONS,

@@ -1,10 +1,11 @@
 import { clamp } from '../../base/index.ts';
+import { STUDIO_RANGES } from '../../scene/index.ts';
 import { perform } from '../actions/action.ts';
 import { requireAction } from '../actions/table.ts';
 import { lookAround, orbit, pan, zoom } from '../camera.ts';
 import { boundsOf, shownObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
-import { RANGES } from '../preferences.ts';
+import { activeLight, changeLight } from '../studio/studio-edits.ts';
 import { flyFor } from './flight.ts';
 import { stickOf } from './sticks.ts';
 
@@ -40,9 +41,20 @@ function steer(editor: Editor, pad: Gamepad, seconds: number): void {
   const { preferences, flying, viewport } = editor.state;
   const turn = RATES.radians * preferences.sensitivity * seconds;
   if (pad.buttons.at(LEFT_BUMPER)?.pressed) {
-    const moved = (name: 'lightAzimuth' | 'lightElevation', by: number): number =>
-      clamp(preferences[name] + by * RATES.lightDegrees * seconds, RANGES[name].min, RANGES[name].max);
-    editor.prefer({ lightAzimuth: moved('lightAzimuth', x), lightElevation: moved('lightElevation', -y) });
+    const n = activeLight(editor.state);
+    const light = editor.state.scene.studio.lights.at(n);
+    if (!light) return;
+    const moved = (name: 'azimuth' | 'elevation', by: number): number =>
+      clamp(
+        light[name] + by * RATES.lightDegrees * seconds,
+        STUDIO_RANGES[name].min,
+        STUDIO_RANGES[name].max,
+      );
+    const edits = changeLight(editor.state, n, {
+      azimuth: moved('azimuth', x),
+      elevation: moved('elevation', -y),
+    });
+    editor.edit('Steer the light', edits, { continues: true });
   } else if (flying) {
     editor.set({ camera: lookAround(editor.state, -sideX * turn, sideY * turn) });
     flyFor(editor, [x, rise, y], seconds);

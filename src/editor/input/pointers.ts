@@ -1,9 +1,11 @@
+import { addBlob, selectedBlobs } from '../blobs/blob-edits.ts';
 import { pan } from '../camera.ts';
 import type { Editor } from '../editor.ts';
+import { handleAt } from '../handles.ts';
 import { inPane } from '../panes.ts';
-import { pickGrip, pickSurface } from '../picking.ts';
+import { pickGrip, pickSurface, pointUnder } from '../picking.ts';
 import { gizmoOf } from '../shaping/gizmo.ts';
-import type { Grip } from '../state.ts';
+import type { Grip, Selection } from '../state.ts';
 import { grabsPoints, hoverWithTool, toolStroke } from './pointer-tools.ts';
 import {
   boxStroke,
@@ -16,7 +18,7 @@ import {
   type Sample,
   type Stroke,
 } from './strokes.ts';
-import { gizmoStroke } from './transform-strokes.ts';
+import { gizmoStroke, handleStroke } from './transform-strokes.ts';
 
 /** In CSS pixels: how far a pointer reaches for a handle, and how far it may stray in a click. */
 const FINE = { reach: 10, slop: 2 };
@@ -70,9 +72,14 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
   /** Flight and a headset read the canvas's events in their own ways. */
   const elsewhere = (): boolean => editor.state.flying || editor.state.headset !== null;
 
+  function strokeOfGrip(grip: Grip, at: Sample): Stroke {
+    const handle = handleAt(editor.state, grip.point);
+    return handle ? handleStroke(editor, handle, at) : gripStroke(editor, grip, at);
+  }
+
   function openMenu(at: Sample, grip: Grip | null): void {
     const hit = pickSurface(editor.state, at);
-    if (grip) gripStroke(editor, grip, at);
+    if (grip) strokeOfGrip(grip, at);
     else if (hit && !editor.state.selection.objects.has(hit.object.id)) clickSurface(editor, at);
     editor.shell.openContextMenu(at);
   }
@@ -86,7 +93,7 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
     const gizmo = grip?.lock && gizmoOf(editor.state);
     if (gizmo && (gizmo.transform !== 'move' || !editor.state.selection.active))
       return gizmoStroke(editor, gizmo, grip.lock, at);
-    if (grip) return gripStroke(editor, grip, at);
+    if (grip) return strokeOfGrip(grip, at);
     const own = at.shift && grabsPoints(editor.state) ? undefined : toolStroke(editor, at);
     if (own) return own;
     const stroke =
@@ -182,6 +189,17 @@ export function listenToPointers(editor: Editor, canvas: HTMLCanvasElement): voi
       release(type === 'pointercancel' ? 'cancel' : 'end');
     });
   }
+  // The first click of two on empty space deselects, so the blobs are remembered from before it.
+  let blobsBefore: Selection | undefined;
+  canvas.addEventListener('mousedown', ({ detail }) => {
+    if (detail === 1) blobsBefore = selectedBlobs(editor.state) && editor.state.selection;
+  });
+  canvas.addEventListener('dblclick', (event) => {
+    if (!blobsBefore || elsewhere() || !grabsPoints(editor.state)) return;
+    editor.set({ selection: blobsBefore });
+    if (!pickGrip(editor.state, sampleOf(event), FINE.reach))
+      addBlob(editor, 'sphere', pointUnder(editor.state, sampleOf(event)));
+  });
   canvas.addEventListener('pointerenter', () => (origin = canvas.getBoundingClientRect()));
   canvas.addEventListener('pointerleave', () => hover(null));
   canvas.addEventListener('contextmenu', (event) => event.preventDefault());

@@ -4,7 +4,7 @@ import { orbit, pan, zoom } from '../camera.ts';
 import { boundsOf, shownObjects, selectedObjects, shownPosition } from '../derived.ts';
 import { Drag } from '../shaping/drag.ts';
 import type { Editor } from '../editor.ts';
-import { zoomBounds } from '../equations/equation-edits.ts';
+import { zoomBounds } from '../fields/field-edits.ts';
 import { paneView } from '../panes.ts';
 import { pickAnyPoint, pickSurface, pointsInBox, pointUnder } from '../picking.ts';
 import {
@@ -17,6 +17,7 @@ import {
   type Combine,
 } from '../selection.ts';
 import type { Grip, ScreenPoint } from '../state.ts';
+import { touchSurface } from '../studio/ripples.ts';
 
 /** At a sensitivity of 1. */
 const RADIANS_PER_PIXEL = 0.006;
@@ -47,6 +48,7 @@ export function clickSurface(editor: Editor, at: Sample): void {
       editor.set({ selection: state.selection.active ? withoutPoints(state.selection) : selectObjects([]) });
     return;
   }
+  touchSurface(editor, hit);
   const clicked = withGroupMates(
     state.scene,
     state.scene.objects.filter(({ id }) => id === hit.object.id),

@@ -1,10 +1,11 @@
-/** Drags of something other than a control point: a gizmo's ring or scale handle, whole objects, and the surface itself. */
+/** Drags of something other than a control point: a gizmo's ring or scale handle, whole objects, the surface itself, and handles. */
 import { add, AXES, dot, rounded, UNIT, ZERO, type Vec3 } from '../../base/index.ts';
 import { rayThrough, screenProjector } from '../../render/index.ts';
 import type { Edit } from '../../scene/index.ts';
 import { cameraAxes } from '../camera.ts';
 import { gridStep } from '../derived.ts';
 import type { Editor, Gesture } from '../editor.ts';
+import type { Handle } from '../handles.ts';
 import { paneView } from '../panes.ts';
 import { constrainedOffset, freeAxes, snapped } from '../shaping/constraint.ts';
 import { sightThrough, type Gizmo } from '../shaping/gizmo.ts';
@@ -92,6 +93,22 @@ export function pullStroke(
     start,
     surfacePull(editor.state, place),
     axisOf,
+  );
+}
+
+/** A press on a handle chooses it at once. */
+export function handleStroke(editor: Editor, handle: Handle, start: Sample): Stroke {
+  const { label, at, along, chooses = {} } = handle;
+  editor.set(chooses);
+  const direction = (): Vec3 | undefined => (along === 'view' ? undefined : along);
+  return movingStroke(
+    editor,
+    label,
+    at,
+    along ? 'view' : editor.state.lock,
+    start,
+    (offset) => handle.moved(offset),
+    direction,
   );
 }
 

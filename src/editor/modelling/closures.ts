@@ -5,7 +5,9 @@ import { meshFlags, rgba, type Frame, type ShownMesh } from '../../render/index.
 import type { SplineObject } from '../../scene/index.ts';
 import { boundsOf, posedSurfaces } from '../derived.ts';
 import type { EditorState } from '../state.ts';
+import type { Pool, TaskOptions } from '../workers/pool.ts';
 import { bare } from './reshape.ts';
+import type { Tasks } from './tasks.ts';
 
 /** Tolerances, as shares of the diagonal. */
 export const FINENESS = { coarse: 1 / 500, fine: 1 / 2000 };
@@ -34,19 +36,25 @@ export const closedSets = memoByIdentity((surfaces: readonly SplineObject[]): Ma
   return sets;
 });
 
+export async function closuresOf(
+  pool: Pool<Tasks>,
+  surfaces: readonly SplineObject[],
+  fineness: number,
+  options: TaskOptions,
+): Promise<EditorState['closures']> {
+  const meshes = [...closedSets(surfaces)].map(async ([kind, members]) => {
+    const frame = closureFrame(members);
+    const part = await pool.run('closure', { surfaces: members.map(closable), frame, fineness }, options);
+    return [kind, { frame, parts: part.indices.length > 0 ? [part] : [] }] as const;
+  });
+  return new Map(await Promise.all(meshes));
+}
+
 export function closureMeshes(state: EditorState): ShownMesh[] {
   if (!state.preferences.shaded) return [];
-  return [...closedSets(posedSurfaces(state))].flatMap(([kind, [{ id, color }]]) => {
-    const mesh = state.closures.get(kind);
-    return mesh
-      ? [
-          {
-            ...mesh,
-            outer: rgba(color),
-            inner: rgba(color, meshFlags(state.selection.objects.has(id), false)),
-            edges: false,
-          },
-        ]
-      : [];
+  return [...closedSets(posedSurfaces(state))].flatMap(([kind, [{ id, name, color, look }]]) => {
+    const [mesh, selected] = [state.closures.get(kind), state.selection.objects.has(id)];
+    const colors = { outer: rgba(color), inner: rgba(color, meshFlags(selected, false)) };
+    return mesh ? [{ ...mesh, ...colors, id, name, look, selected, edges: false }] : [];
   });
 }

@@ -4,7 +4,7 @@ import { posedSurfaces } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { Follower } from '../workers/follower.ts';
 import type { TaskOptions } from '../workers/pool.ts';
-import { closable, closedSets, closureFrame, FINENESS } from './closures.ts';
+import { closable, closedSets, closuresOf, FINENESS } from './closures.ts';
 import { bare } from './reshape.ts';
 
 /** The tolerance of the mesh that is measured, as a share of the diagonal. The fine one gives about four digits. */
@@ -37,16 +37,7 @@ export class SolidWork {
     const sets = [...closedSets(posedSurfaces(state))];
     this.closer.follow(inputsOf(sets.flatMap(([, surfaces]) => surfaces)), () => {
       const close = async (fineness: number, options: TaskOptions): Promise<boolean> => {
-        const meshes = sets.map(async ([kind, surfaces]) => {
-          const frame = closureFrame(surfaces);
-          const part = await pool.run(
-            'closure',
-            { surfaces: surfaces.map(closable), frame, fineness },
-            options,
-          );
-          return [kind, { frame, parts: part.indices.length > 0 ? [part] : [] }] as const;
-        });
-        const closures = new Map(await Promise.all(meshes));
+        const closures = await closuresOf(pool, posedSurfaces(state), fineness, options);
         if (editor.state.opened === state.opened) editor.set({ closures });
         return sets.length === 0;
       };

@@ -5,6 +5,7 @@ import {
   InputError,
   messageOf,
   rounded,
+  safeFileName,
   splitFileName,
   within,
 } from '../../base/index.ts';
@@ -12,6 +13,7 @@ import {
   asNewcomers,
   EXAMPLES,
   withGroupMates,
+  type Edit,
   type Reading,
   type Scene,
   type SceneObject,
@@ -36,7 +38,11 @@ export interface IncomingFile {
 
 const merged = (host: Scene, others: readonly Scene[]): Scene =>
   others.reduce(
-    (whole, { objects }) => ({ ...whole, objects: [...whole.objects, ...asNewcomers(whole, objects)] }),
+    (whole, { objects, images }) => ({
+      ...whole,
+      images: { ...images, ...whole.images },
+      objects: [...whole.objects, ...asNewcomers(whole, objects)],
+    }),
     host,
   );
 
@@ -108,19 +114,24 @@ export class Documents {
   add(files: readonly IncomingFile[], label = 'Add from file'): Promise<void> {
     return this.withScenes(files, (scenes) => {
       const { scene } = this.editor.state;
-      const added = merged(scene, scenes).objects.slice(scene.objects.length);
+      const { objects, images } = merged(scene, scenes);
+      const added = objects.slice(scene.objects.length);
+      const withImages: Edit[] =
+        Object.keys(images).length > Object.keys(scene.images).length
+          ? [{ op: 'settings', values: { images } }]
+          : [];
       // Parts keep their places. A second copy of what is there would weld to it at every point.
       const boxOf = (object: SceneObject): string => JSON.stringify(boundsOf([object]));
       const taken = new Set(scene.objects.map(boxOf));
       const isCopy = added.every((object) => taken.has(boxOf(object)));
-      insertObjects(this.editor, label, isCopy ? placedBeside(this.editor.state, added) : added);
+      insertObjects(this.editor, label, isCopy ? placedBeside(this.editor.state, added) : added, withImages);
     });
   }
 
   /** Formats that hold a still get what is on the screen when this is called. */
   export(extension: string): Promise<void> {
     const { title, scene: whole, time, tolerance, isolated } = this.editor.state;
-    const name = `${title.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '_')}${extension}`;
+    const name = safeFileName(title) + extension;
     const objects = whole.objects.map((object) =>
       isolated?.has(object.id) === false ? { ...object, hidden: true } : object,
     );
@@ -140,6 +151,30 @@ export class Documents {
         : '';
       this.editor.shell.notify({ kind: 'info', text: `Saved ${name}${details}.` });
       this.warn(warnings);
+    });
+  }
+
+  /** Puts one object's GLSL on the clipboard, or where the browser refuses that, in a file. */
+  copyCode(object: SceneObject, extension: '.glsl' | '.frag'): Promise<void> {
+    const { scene, time } = this.editor.state;
+    const name = safeFileName(object.name) + extension;
+    return this.editor.jobs.run('Writing GLSL', async (options) => {
+      const { bytes } = await this.files.run(
+        'write',
+        { name, scene: { ...scene, objects: [object] }, time },
+        options,
+      );
+      const what = extension === '.glsl' ? 'a GLSL function' : 'a Shadertoy program';
+      try {
+        await navigator.clipboard.writeText(new TextDecoder().decode(bytes));
+        this.editor.shell.notify({ kind: 'info', text: `Copied ${excerpt(object.name)} as ${what}.` });
+      } catch {
+        this.editor.shell.download(name, bytes);
+        this.editor.shell.notify({
+          kind: 'info',
+          text: `The clipboard was refused, so ${what} was saved as ${name}.`,
+        });
+      }
     });
   }
 

@@ -1,4 +1,4 @@
-import { Misreading } from './equation-error.ts';
+import { Misreading } from '../misreading.ts';
 import { FUNCTION_NAMES } from './functions.ts';
 import { splitOutsideBrackets } from './statements.ts';
 import { closerOf, isSign, opens, type Token } from './tokens.ts';

@@ -1,6 +1,6 @@
 import { counted, formatCount, InputError, LIMITS } from '../../base/index.ts';
 import { Op, type GraphBuilder } from '../graph.ts';
-import { Misreading, type Place } from './equation-error.ts';
+import { Misreading, type Place } from '../misreading.ts';
 import { BUILTINS, CONSTANTS, DERIVED, NAMED_NUMBERS } from './functions.ts';
 import { parseExpression } from './parser.ts';
 import type { Expression, Relation } from './syntax.ts';

@@ -1,8 +1,8 @@
-import { formatCount, InputError, LIMITS, vectorAt, type Bounds } from '../../base/index.ts';
-import type { Field } from '../field.ts';
+import { vectorAt, type Bounds } from '../../base/index.ts';
+import { CLOCK, type Field } from '../field.ts';
 import { GraphBuilder } from '../graph.ts';
 import { classify, type Statement } from './definitions.ts';
-import { EquationError, Misreading } from './equation-error.ts';
+import { Misreading, readText } from '../misreading.ts';
 import { FUNCTION_NAMES } from './functions.ts';
 import { Lowering, type Definition } from './lowering.ts';
 import { parseExpression } from './parser.ts';
@@ -10,8 +10,6 @@ import { splitStatements } from './statements.ts';
 import type { Expression } from './syntax.ts';
 import { isSign, tokenize, type Token } from './tokens.ts';
 import { splitWords } from './words.ts';
-
-export const CLOCK = 't';
 
 export interface Understood {
   readonly field: Field;
@@ -166,19 +164,9 @@ function read(text: string, letters?: string): Understood {
   };
 }
 
-/** Whatever the text, this gives a field or throws an `EquationError`. `letters` names the coordinates. */
-export function understand(text: string, letters?: string): Understood {
-  try {
-    if (text.length > LIMITS.fieldText)
-      throw new InputError(`the text is past the limit of ${formatCount(LIMITS.fieldText)} characters`);
-    return read(text, letters);
-  } catch (error) {
-    if (error instanceof Misreading) throw new EquationError(text, error.place, error.message);
-    throw error instanceof InputError
-      ? new EquationError(text, { start: 0, end: text.length }, error.message)
-      : error;
-  }
-}
+/** Whatever the text, this gives a field or throws a `TextError`. `letters` names the coordinates. */
+export const understand = (text: string, letters?: string): Understood =>
+  readText(text, () => read(text, letters));
 
 /** Reads an equation in any dialect. Throws an error that gives the line and the column. */
 export const parseEquation = (text: string): Field => understand(text).field;

@@ -1,5 +1,5 @@
 import { excerpt, LIMITS } from '../../base/index.ts';
-import { Misreading, type Place } from './equation-error.ts';
+import { Misreading, type Place } from '../misreading.ts';
 import { FUNCTION_NAMES } from './functions.ts';
 import { isDecimalComma } from './statements.ts';
 import type { Expression, Relation } from './syntax.ts';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/index.ts';
-import { Misreading } from './equation-error.ts';
+import { Misreading } from '../misreading.ts';
 import { closerOf, closes, CLOSERS, isSign, opens, type Token } from './tokens.ts';
 
 const INFIX = ['+', '-', '*', '/', '^', '%', '=', '<', '>', '<=', '>=', '&&', 'or'];

@@ -1,4 +1,4 @@
-import type { Place } from './equation-error.ts';
+import type { Place } from '../misreading.ts';
 
 export type Relation = '=' | '<' | '<=' | '>' | '>=';
 

@@ -1,5 +1,5 @@
 import { GREEK } from './functions.ts';
-import type { Place } from './equation-error.ts';
+import type { Place } from '../misreading.ts';
 
 /**
  * A `word` is a run of letters that `splitWords` has yet to resolve into a `name` or a `function`.

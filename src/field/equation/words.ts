@@ -1,4 +1,4 @@
-import { Misreading } from './equation-error.ts';
+import { Misreading } from '../misreading.ts';
 import { CONSTANTS, FUNCTION_NAMES, GREEK, NAMED_NUMBERS, WHOLE_WORD_FUNCTIONS } from './functions.ts';
 import { isSign, type Token } from './tokens.ts';
 

@@ -1,4 +1,4 @@
-import { Misreading } from './equation-error.ts';
+import { Misreading } from '../misreading.ts';
 import { splitOutsideBrackets } from './statements.ts';
 import { closerOf, closes, isSign, opens, type Token } from './tokens.ts';
 

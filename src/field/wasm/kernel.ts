@@ -27,6 +27,12 @@ interface Exports {
   ): void;
 }
 
+/** For the slices of a grid: so many values, and so many words of signs. */
+export interface Room {
+  readonly values: number;
+  readonly words: number;
+}
+
 interface Compiled {
   readonly module: WebAssembly.Module;
   readonly layout: Layout;
@@ -48,7 +54,7 @@ async function build(graph: Graph, lanes: Lanes): Promise<Compiled> {
     };
   } catch (error) {
     if (error instanceof WebAssembly.CompileError && /too large|size \d+ >/.test(error.message)) {
-      throw new InputError('the equation expands past the limit of what WebAssembly can compile');
+      throw new InputError('it expands past the limit of what WebAssembly can compile');
     }
     throw error;
   }
@@ -58,6 +64,8 @@ async function build(graph: Graph, lanes: Lanes): Promise<Compiled> {
 export class Kernel {
   /** Write a batch's coordinates to the first three. Its value and gradient come back in the others. */
   readonly batch: readonly Values[];
+  /** The parameters can be changed between batches. */
+  readonly inputs: Values;
   readonly values: Values;
   readonly signs: Int32Array;
   readonly lanes: Lanes;
@@ -65,18 +73,14 @@ export class Kernel {
   private readonly exports: Exports;
   private readonly bytes: number;
 
-  private constructor(
-    { module, layout }: Compiled,
-    lanes: Lanes,
-    inputs: Float64Array,
-    room: { values: number; words: number },
-  ) {
+  private constructor({ module, layout }: Compiled, lanes: Lanes, inputs: Float64Array, room: Room) {
     const { Values, bytes } = SHAPES[lanes];
     const signsStart = layout.end + room.values * bytes;
     const memory = new WebAssembly.Memory({ initial: Math.ceil((signsStart + 4 * room.words) / PAGE_BYTES) });
     const arrays = (start: number, count: number, length: number): Values[] =>
       Array.from({ length: count }, (_, n) => new Values(memory.buffer, start + n * length * bytes, length));
-    new Values(memory.buffer, layout.inputs).set(inputs);
+    this.inputs = new Values(memory.buffer, layout.inputs, inputs.length);
+    this.inputs.set(inputs);
     this.batch = arrays(layout.batch, 7, BATCH);
     this.axes = arrays(layout.tables, 3, AXIS_POINTS);
     [this.values] = arrays(layout.end, 1, room.values);
@@ -91,7 +95,7 @@ export class Kernel {
     graph: Graph,
     lanes: Lanes,
     inputs: Float64Array,
-    room = { values: 0, words: 0 },
+    room: Room = { values: 0, words: 0 },
   ): Promise<Kernel> {
     return new Kernel(await (modulesOf(graph)[lanes] ??= build(graph, lanes)), lanes, inputs, room);
   }

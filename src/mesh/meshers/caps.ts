@@ -1,5 +1,5 @@
 import { AXES, centreOf, memoByIdentity, type Bounds } from '../../base/index.ts';
-import { GraphBuilder, Op, type Field, type Graph } from '../../field/index.ts';
+import { flattened, GraphBuilder, Op, type Field, type Graph } from '../../field/index.ts';
 import type { Draft } from './draft.ts';
 import { INSET, type Grid } from './grid.ts';
 
@@ -48,7 +48,7 @@ function cappedGraph(graph: Graph, clip: Clip): Graph {
       builder.constant(1),
     );
   }
-  const value = builder.include(graph, inner);
+  const [value] = builder.include(graph, inner);
   return builder.finish([
     make(Op.add, value, make(Op.multiply, make(Op.add, share, share), make(Op.abs, value))),
   ]);
@@ -70,7 +70,8 @@ export function capped(field: Field, bounds: Bounds, { steps }: Grid, clip: Clip
   for (const [what, values] of Object.entries({ ...bounds, step: steps, centre: centreOf(bounds) })) {
     for (const axis of AXES) parameters[named(what, axis)] = values[axis];
   }
-  return { parameters, graph: (cappedGraphs(field.graph)[clip] ??= cappedGraph(field.graph, clip)) };
+  const graph = field.sums ? flattened(field) : field.graph;
+  return { parameters, graph: (cappedGraphs(graph)[clip] ??= cappedGraph(graph, clip)) };
 }
 
 /** Presses a box's caps onto its faces, though not so flat that the triangles at their rims lose their area. */

@@ -1,10 +1,10 @@
 import { centreOf, excerpt, InputError, type Bounds } from '../../base/index.ts';
 import {
-  float64Evaluator,
-  inputsOf,
-  intervalEvaluator,
-  Kernel,
+  enclosureOf,
+  evaluatorOf,
+  kernelOf,
   type Field,
+  type FieldKernel,
   type Lanes,
 } from '../../field/index.ts';
 import { capped, clipRadius, flattenCaps, type Clip } from './caps.ts';
@@ -16,6 +16,7 @@ import { blockOf, gridOver, padded, type Block, type Grid } from './grid.ts';
 import type { Mesher } from './job.ts';
 import { march } from './marching.ts';
 import { gradientNormals } from './normals.ts';
+import { paintVertices } from './paint.ts';
 import { isAccurate, mayFitFloat32 } from './precision.ts';
 import { refine, type Refinement } from './refine.ts';
 import { Scratch } from './scratch.ts';
@@ -53,24 +54,22 @@ export interface FieldMesh {
   readonly normals: Float32Array;
   /** Triangles, counter-clockwise seen from the positive side. */
   readonly indices: Uint32Array;
+  /** As a `Mesh` has it. */
+  readonly paint?: Uint8Array;
 }
 
 /** A large grid is tried coarsely first, so that a mesh that is clearly past the limit is refused before it is made. */
 const TRIAL = { fromCells: 300, cells: 64, certainty: 0.85 };
 
 /** The choice of lanes looks at the whole grid, so that all blocks make the same. */
-async function kernelFor(field: Field, grid: Grid): Promise<{ kernel: Kernel; broken: boolean }> {
-  const inputs = inputsOf(field);
+async function kernelFor(field: Field, grid: Grid): Promise<{ kernel: FieldKernel; broken: boolean }> {
   const box = [0, 1].flatMap((end) => grid.coordinates.map((along) => along[end * (along.length - 1)]));
-  const overall = intervalEvaluator(field.graph, inputs)(box);
+  const overall = enclosureOf({ ...field, sums: undefined })(box);
   const { sliceValues, sliceWords } = slicesFor(grid);
-  const create = (lanes: Lanes): Promise<Kernel> =>
-    Kernel.create(field.graph, lanes, inputs, { values: 2 * sliceValues, words: 2 * sliceWords });
-  const narrow = mayFitFloat32(overall, grid) ? await create('float32') : undefined;
-  const kernel =
-    narrow && isAccurate(narrow, grid, float64Evaluator(field.graph, inputs))
-      ? narrow
-      : await create('float64');
+  const create = (lanes: Lanes): Promise<FieldKernel> =>
+    kernelOf(field, lanes, { values: 2 * sliceValues, words: 2 * sliceWords });
+  const narrow = !field.sums && mayFitFloat32(overall, grid) ? await create('float32') : undefined;
+  const kernel = narrow && isAccurate(narrow, grid, evaluatorOf(field)) ? narrow : await create('float64');
   return { kernel, broken: overall.broken };
 }
 
@@ -89,14 +88,15 @@ export async function meshField(
   if (!Object.hasOwn(MESHERS, mesher))
     throw new InputError(`there is no mesher ${excerpt(mesher)}; choose one of ${MESHER_NAMES.join(', ')}`);
   const plain = gridOver(bounds, cells);
-  if (cells > TRIAL.fromCells && block.index === 0) {
+  // Blobs that are smaller than the trial's cells would make it wrong by far.
+  if (cells > TRIAL.fromCells && !original.sums && block.index === 0) {
     const { indices } = await meshField(original, { bounds, cells: TRIAL.cells, mesher });
     checkTriangles((indices.length / 3) * (cells / TRIAL.cells) ** 2 * TRIAL.certainty);
   }
   const [field, whole] = cap ? [capped(original, bounds, plain, clip), padded(plain)] : [original, plain];
   const { kernel, broken } = await kernelFor(field, whole);
   const { grid, own } = blockOf(whole, block, MESHERS[mesher].overlap);
-  const enclose = intervalEvaluator(field.graph, inputsOf(field));
+  const enclose = enclosureOf(field);
 
   const scratch = new Scratch();
   const draft = MESHERS[mesher].run({
@@ -122,5 +122,11 @@ export async function meshField(
     draft.indices.slice(0, draft.cornerCount),
   ];
   scratch.release();
-  return { positions, normals, indices, lanes: kernel.lanes };
+  return {
+    positions,
+    normals,
+    indices,
+    paint: await paintVertices(original, kernel.lanes, positions),
+    lanes: kernel.lanes,
+  };
 }

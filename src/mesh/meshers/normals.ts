@@ -1,5 +1,5 @@
 import { cross, normalize, subtract, vectorAt } from '../../base/index.ts';
-import { BATCH, type Kernel } from '../../field/index.ts';
+import { BATCH, type FieldKernel } from '../../field/index.ts';
 import type { Draft } from './draft.ts';
 
 /** Where the gradient is zero or undefined, as at a cone's tip, a vertex takes the normal of one of its triangles. */
@@ -15,7 +15,7 @@ function fillFromTriangles(
   }
 }
 
-export function gradientNormals(kernel: Kernel, draft: Draft): Float32Array {
+export function gradientNormals(kernel: FieldKernel, draft: Draft): Float32Array {
   const { positions, vertexCount } = draft;
   const { 0: xs, 1: ys, 2: zs, 4: slopesX, 5: slopesY, 6: slopesZ } = kernel.batch;
   const normals = new Float32Array(3 * vertexCount);

@@ -1,5 +1,5 @@
 import { clamp } from '../../base/index.ts';
-import type { Enclosure, Kernel } from '../../field/index.ts';
+import type { Enclosure, FieldKernel } from '../../field/index.ts';
 import type { Grid } from './grid.ts';
 
 /** Within these, no term of a field or of its gradient leaves the range of float32. */
@@ -31,7 +31,7 @@ export function mayFitFloat32(
 
 /** Walks probes onto the surface, where terms cancel most, and compares the kernel's values there with exact ones. */
 export function isAccurate(
-  kernel: Kernel,
+  kernel: FieldKernel,
   { coordinates, cell }: Grid,
   exact: (x: number, y: number, z: number) => Float64Array,
 ): boolean {

@@ -1,5 +1,5 @@
 import { clamp, distance, vectorAt } from '../../base/index.ts';
-import { BATCH, type Kernel } from '../../field/index.ts';
+import { BATCH, type FieldKernel } from '../../field/index.ts';
 import type { Draft } from './draft.ts';
 import { gradientNormals } from './normals.ts';
 
@@ -21,7 +21,7 @@ const SHORTEST_SPLIT = 0.02;
 
 /** Moves the vertices from `first` on onto the surface, each along the mean normal of its edge. `ends` lists those edges. */
 function project(
-  kernel: Kernel,
+  kernel: FieldKernel,
   { positions }: Draft,
   normals: Float32Array,
   first: number,
@@ -107,7 +107,7 @@ function splitEdges(draft: Draft, fails: (a: number, b: number) => boolean): num
   return ends;
 }
 
-export function refine(kernel: Kernel, draft: Draft, { angle, length }: Refinement, cell: number): void {
+export function refine(kernel: FieldKernel, draft: Draft, { angle, length }: Refinement, cell: number): void {
   const cosine = Math.cos((angle * Math.PI) / 180);
   for (let depth = 0; depth < MOST_DEPTH; depth++) {
     const normals = gradientNormals(kernel, draft);

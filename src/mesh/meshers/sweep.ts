@@ -1,4 +1,4 @@
-import { WORD_POINTS, type Enclosure, type Kernel } from '../../field/index.ts';
+import { WORD_POINTS, type Enclosure, type FieldKernel } from '../../field/index.ts';
 import type { Grid } from './grid.ts';
 
 /** Words overlap by a point, so that each holds both ends of all its cells. */
@@ -65,7 +65,7 @@ function activeWords(
 }
 
 function evaluateSlice(
-  kernel: Kernel,
+  kernel: FieldKernel,
   { cells }: Grid,
   slices: Slices,
   bands: readonly number[][],
@@ -93,7 +93,7 @@ function evaluateSlice(
 
 /** Tests 31 cells at a time: a cell is crossed if some of its corners are inside, but not all. */
 function findCrossed(
-  { signs }: Kernel,
+  { signs }: FieldKernel,
   { cells }: Grid,
   { words, sliceWords }: Slices,
   bands: readonly number[][],
@@ -130,7 +130,7 @@ function findCrossed(
 
 /** Walks up the grid with two slices in memory, and skips the tiles that intervals show to be empty. */
 export function sweep(
-  kernel: Kernel,
+  kernel: FieldKernel,
   grid: Grid,
   enclose: (box: Float64Array) => Enclosure,
   visit: (slab: Slab) => void,

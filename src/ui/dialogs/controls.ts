@@ -51,8 +51,8 @@ const TOPICS = {
   Editing: ['edit', 'lock', 'select'],
   Modelling: ['shape', 'surface', 'tool', 'analysis'],
   'Files and objects': ['file', 'object', 'help'],
-  View: ['view', 'display', 'stereo'],
-  Equations: ['equation', 'compare'],
+  View: ['view', 'display', 'stereo', 'studio'],
+  'Equations and blobs': ['equation', 'compare', 'blobs'],
   Animation: ['animation'],
 };
 

@@ -1,14 +1,15 @@
 import { formatCount, messageOf, rounded } from '../../base/index.ts';
-import { activeEquation, changeMeshing, specOf } from '../../editor/index.ts';
+import { activeField, changeMeshing } from '../../editor/index.ts';
 import { MESHER_NAMES } from '../../mesh/index.ts';
+import { meshingAt, specAt } from '../../scene/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
-import { MESHER_LABELS } from '../inspector/equation.ts';
+import { MESHER_LABELS } from '../inspector/field.ts';
 import { showDialog } from './dialog.ts';
 
 /** Runs each mesher on the current equation, one at a time so that they do not slow each other. */
 export function openMeshers({ editor }: App): void {
-  const object = activeEquation(editor.state);
+  const object = activeField(editor.state);
   if (!object) return;
   const rows = MESHER_NAMES.map((mesher) => {
     const onclick = (): void => {
@@ -28,7 +29,7 @@ export function openMeshers({ editor }: App): void {
     {},
     ...['', 'Time', 'Triangles', 'Largest error', ''].map((text) => h('th', {}, text)),
   );
-  const text = `${object.name}, at ${object.meshing.cells} cells, on one thread. The error is the distance from a triangle's middle to the surface.`;
+  const text = `${object.name}, at ${meshingAt(object, editor.state.time).cells} cells, on one thread. The error is the distance from a triangle's middle to the surface.`;
   const problem = h('p', { class: 'problem' });
   const dialog = showDialog(
     'The four meshers',
@@ -40,10 +41,10 @@ export function openMeshers({ editor }: App): void {
   const closed = new AbortController();
   dialog.addEventListener('close', () => closed.abort());
 
-  const field = specOf(object, editor.state.time);
+  const field = specAt(object, editor.state.time);
   (async () => {
     for (const { mesher, cells } of rows) {
-      const meshing = { ...object.meshing, mesher, cap: false };
+      const meshing = { ...meshingAt(object, editor.state.time), mesher, cap: false };
       const { milliseconds, triangles, error } = await editor.fields.pool.run(
         'measureMesher',
         { field, meshing },

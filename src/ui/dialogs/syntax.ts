@@ -1,7 +1,10 @@
+import { FORMS, SHAPE_FUNCTIONS, signatureOf, type FormName } from '../../field/index.ts';
 import { h } from '../dom.ts';
 import { showDialog } from './dialog.ts';
 
-const TOPICS: Readonly<Record<string, readonly (readonly [example: string, meaning: string])[]>> = {
+type Topics = Readonly<Record<string, readonly (readonly [example: string, meaning: string])[]>>;
+
+const EQUATION_TOPICS: Topics = {
   Equations: [
     ['x^2 + y^2 = z', 'Where both sides are equal'],
     ['x^2 + y^2 - z', 'The same: "= 0" is implied'],
@@ -32,8 +35,31 @@ const TOPICS: Readonly<Record<string, readonly (readonly [example: string, meani
   ],
 };
 
-export function openSyntax(): void {
-  const sections = Object.entries(TOPICS).map(([title, rows]) =>
+const formsWith = (test: (shapes: number, more: boolean) => boolean): [string, string][] =>
+  (Object.keys(FORMS) as FormName[])
+    .filter((name) =>
+      test(FORMS[name].arguments.filter(({ type }) => type === 'shape').length, FORMS[name].more === true),
+    )
+    .map((name) => [signatureOf(name), FORMS[name].summary]);
+
+const SHAPE_TOPICS: Topics = {
+  'The text': [
+    ['r = 0.5', 'A named number gets a slider'],
+    ['toe = sphere(2 * r)', 'Define, and then use'],
+    ['[1, r, 0] + [0, 0, t]', 'Vectors; t follows the timeline'],
+    ['# A comment', 'The last line is the shape'],
+    [[...SHAPE_FUNCTIONS.keys()].join(' '), 'Also pi, degree'],
+  ],
+  Solids: formsWith((shapes) => shapes === 0),
+  Changes: formsWith((shapes, more) => shapes === 1 && !more),
+  Combinations: formsWith((_, more) => more),
+};
+
+export const openSyntax = (): void => showTopics('Equation syntax', EQUATION_TOPICS);
+export const openShapeSyntax = (): void => showTopics('Shape syntax', SHAPE_TOPICS);
+
+function showTopics(heading: string, topics: Topics): void {
+  const sections = Object.entries(topics).map(([title, rows]) =>
     h(
       'section',
       {},
@@ -45,5 +71,5 @@ export function openSyntax(): void {
       ),
     ),
   );
-  showDialog('Equation syntax', 'controls syntax', h('div', { class: 'columns' }, ...sections));
+  showDialog(heading, 'controls syntax', h('div', { class: 'columns' }, ...sections));
 }

@@ -1,11 +1,12 @@
-/** CodeMirror, which is loaded when the first equation is selected. */
+/** CodeMirror, which is loaded when the first equation or shape is selected. */
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { EditorState, StateEffect, StateField, Transaction } from '@codemirror/state';
+import { EditorState, StateEffect, StateField, Transaction, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import { shapeSupport } from './shape-support.ts';
 
 export interface CodeEditor {
   /** Another object's text starts with no history of its own. A change of the same one leaves the caret where it is. */
-  show(text: string, sameObject: boolean): void;
+  show(text: string, sameObject: boolean, isShape: boolean): void;
   mark(place: { start: number; end: number } | undefined): void;
   selectAll(): void;
 }
@@ -34,26 +35,27 @@ export function createCodeEditor(
   onLeave: () => void,
 ): CodeEditor {
   const leave = (): boolean => (onLeave(), true);
-  const extensions = [
+  const extensionsFor = (isShape: boolean): Extension[] => [
+    isShape ? shapeSupport() : [],
     history(),
     marks,
     keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
     EditorView.lineWrapping,
     EditorView.darkTheme.of(true),
-    EditorView.contentAttributes.of({ 'aria-label': 'Equation' }),
+    EditorView.contentAttributes.of({ 'aria-label': isShape ? 'Shape' : 'Equation' }),
     EditorView.updateListener.of(({ docChanged, state, transactions }) => {
       if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
         onType(state.doc.toString());
     }),
   ];
-  const view = new EditorView({ parent, extensions });
+  const view = new EditorView({ parent });
   return {
-    show(text, sameObject) {
+    show(text, sameObject, isShape) {
       const [before, after] = [view.state.doc.toString(), text.replace(/\r\n?/g, '\n')];
-      if (before === after) return;
+      if (sameObject && before === after) return;
       if (sameObject)
         view.dispatch({ changes: changeBetween(before, after), annotations: Transaction.remote.of(true) });
-      else view.setState(EditorState.create({ doc: text, extensions }));
+      else view.setState(EditorState.create({ doc: text, extensions: extensionsFor(isShape) }));
     },
     mark(place) {
       const end = Math.min(place?.end ?? 0, view.state.doc.length);

@@ -1,6 +1,7 @@
-import { BookOpen } from 'lucide';
-import { FIRST_EQUATION, retype, selectedEquation, setBounds, type EditorState } from '../../editor/index.ts';
-import { EquationError, understand } from '../../field/index.ts';
+import { BookOpen, Copy, Gem } from 'lucide';
+import { FIRST_TEXTS, retype, selectedText, setBounds, type EditorState } from '../../editor/index.ts';
+import { TextError, understand } from '../../field/index.ts';
+import { fieldOfText, type TextObject } from '../../scene/index.ts';
 import { actionButton } from '../action-button.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
@@ -9,26 +10,34 @@ import { typesetStatements } from './typeset.ts';
 
 const TYPESET_PIXELS = 16;
 
-function errorIn(text: string): EquationError | undefined {
+function errorIn({ kind }: TextObject, source: string): TextError | undefined {
   try {
-    understand(text);
+    fieldOfText({ kind, source });
     return undefined;
   } catch (error) {
-    if (error instanceof EquationError) return error;
+    if (error instanceof TextError) return error;
     throw error;
   }
 }
 
-/** The selected equation's text, and below it how that was understood, or what is wrong. */
+/** The selected equation's or shape's text, and below it how that was understood, or what is wrong. */
 export function sourcePanel(app: App): HTMLElement {
   const { editor, stage } = app;
   const [code, typeset, note] = ['code', 'typeset', 'note'].map((name) => h('div', { class: name }));
   note.role = 'status';
+  const [equationHelp, shapeHelp] = ['equation.syntax', 'help.shapes'].map((id) =>
+    actionButton(app, id, BookOpen, 'Syntax'),
+  );
+  const [exact, copy] = [
+    actionButton(app, 'equation.exact', Gem, 'Exact view'),
+    actionButton(app, 'export.glsl', Copy, 'Copy GLSL'),
+  ];
+  const tools = h('div', { class: 'tools' });
   const panel = h(
     'section',
-    { class: 'source', 'aria-label': 'Equation source', hidden: true },
+    { class: 'source', 'aria-label': 'Source', hidden: true },
     code,
-    actionButton(app, 'equation.syntax', BookOpen, 'Syntax'),
+    tools,
     typeset,
     note,
   );
@@ -37,7 +46,7 @@ export function sourcePanel(app: App): HTMLElement {
   let continues = false;
   code.addEventListener('focusout', () => (continues = false));
   function onType(text: string): void {
-    const object = selectedEquation(editor.state);
+    const object = selectedText(editor.state);
     try {
       if (object) editor.edit('Typing', retype(object, text), { continues });
       continues = true;
@@ -53,50 +62,62 @@ export function sourcePanel(app: App): HTMLElement {
       createCodeEditor(code, onType, () => stage.canvas.focus()),
     );
     const codeEditor = await loading;
-    const object = selectedEquation(editor.state);
+    const object = selectedText(editor.state);
     if (!object) return;
-    codeEditor.show(object.draft ?? object.source, loadedId === `${editor.state.opened} ${object.id}`);
-    loadedId = `${editor.state.opened} ${object.id}`;
-    codeEditor.mark(object.draft === null ? undefined : errorIn(object.draft.replace(/\r\n?/g, '\n')));
+    codeEditor.show(
+      object.draft ?? object.source,
+      loadedId === `${editor.state.opened} ${object.id} ${object.kind}`,
+      object.kind === 'shape',
+    );
+    loadedId = `${editor.state.opened} ${object.id} ${object.kind}`;
+    codeEditor.mark(
+      object.draft === null ? undefined : errorIn(object, object.draft.replace(/\r\n?/g, '\n')),
+    );
     if (fresh) codeEditor.selectAll();
   }
 
   let shownId: string | undefined;
   const textOf = (state: EditorState): unknown[] => [
-    selectedEquation(state)?.id,
-    selectedEquation(state)?.source,
-    selectedEquation(state)?.draft,
+    selectedText(state)?.id,
+    selectedText(state)?.source,
+    selectedText(state)?.draft,
   ];
   stage.watch(textOf, (state) => {
-    const object = selectedEquation(state);
+    const object = selectedText(state);
     const fresh =
       object?.id !== shownId &&
-      object?.source === FIRST_EQUATION &&
-      state.history.undo?.label === 'New equation' &&
+      object?.source === FIRST_TEXTS[object?.kind ?? 'equation'] &&
+      state.history.undo?.label === `New ${object.kind}` &&
       state.history.redo === null &&
       state.scene.objects.at(-1) === object;
     shownId = object?.id;
     panel.hidden = !object;
     if (!object) return;
-    typeset.replaceChildren(...typesetStatements(understand(object.source)));
+    const isShape = object.kind === 'shape';
+    if (tools.childElementCount === 0 || panel.classList.contains('shape') !== isShape)
+      tools.replaceChildren(...(isShape ? [shapeHelp, exact, copy] : [equationHelp, exact]));
+    panel.classList.toggle('shape', isShape);
+    typeset.replaceChildren(...(isShape ? [] : typesetStatements(understand(object.source))));
     // Nested fractions shrink to fit the panel.
     typeset.style.fontSize = `${TYPESET_PIXELS}px`;
-    const tallest = Math.max(...Array.from(typeset.children, (math) => math.getBoundingClientRect().height));
+    const tallest = Math.max(
+      1,
+      ...Array.from(typeset.children, (math) => math.getBoundingClientRect().height),
+    );
     typeset.style.fontSize = `${Math.min(1, (typeset.clientHeight - 4) / tallest) * TYPESET_PIXELS}px`;
     typeset.classList.toggle('outdated', object.draft !== null);
     showText(fresh).catch((error: unknown) => editor.report(error));
   });
 
-  const problemOf = (state: EditorState): unknown =>
-    state.meshes.get(selectedEquation(state)?.id ?? '')?.problem;
+  const problemOf = (state: EditorState): unknown => state.meshes.get(selectedText(state)?.id ?? '')?.problem;
   stage.watch(
     (state) => [...textOf(state), problemOf(state)],
     (state) => {
-      const object = selectedEquation(state);
-      const error = typeof object?.draft === 'string' ? errorIn(object.draft) : undefined;
+      const object = selectedText(state);
+      const error = typeof object?.draft === 'string' ? errorIn(object, object.draft) : undefined;
       const { reason = '', bounds } = (object && state.meshes.get(object.id)?.problem) ?? {};
       const useBounds = (): void => {
-        const current = selectedEquation(editor.state);
+        const current = selectedText(editor.state);
         if (current && bounds) setBounds(editor, current, bounds);
       };
       note.classList.toggle('problem', error !== undefined);

@@ -3,26 +3,34 @@ import type { App } from '../app.ts';
 import { h } from '../dom.ts';
 import { escapeRestores } from '../typing.ts';
 import { keySection, motionSection } from './animation.ts';
-import { meshingSection, parameterSection } from './equation.ts';
+import { blobSection } from './blobs.ts';
+import { meshingSection, parameterSection } from './field.ts';
 import { Fields } from './fields.ts';
 import { knotSection } from './knots.ts';
+import { materialSection } from './material.ts';
 import { objectSection } from './object.ts';
 import { pointSection } from './point.ts';
 import type { Section } from './section.ts';
 import { settingsSection } from './settings.ts';
 import { shapingSection } from './shaping.ts';
 import { stereoSection } from './stereo.ts';
+import { lightSection, roomSection } from './studio.ts';
 
 const SECTIONS: readonly Section[] = [
   stereoSection,
+  lightSection(true),
   objectSection,
   pointSection,
   shapingSection,
   knotSection,
   parameterSection,
+  blobSection,
   keySection,
-  meshingSection,
   motionSection,
+  materialSection,
+  meshingSection,
+  lightSection(false),
+  roomSection,
   settingsSection,
 ];
 

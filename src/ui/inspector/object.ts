@@ -2,15 +2,18 @@ import { counted, formatCount, memoByIdentity } from '../../base/index.ts';
 import {
   lengthText,
   rename,
-  selectedEquation,
   selectedObjects,
   selectedSplines,
+  selectedText,
+  whyNotExact,
   type EditorState,
 } from '../../editor/index.ts';
 import { isSpline, withGroupMates, type SceneObject, type SplineObject } from '../../scene/index.ts';
 import { directionsOf, isCurve } from '../../spline/index.ts';
-import { equationLook } from './equation.ts';
+import { binder } from './binder.ts';
 import type { Section } from './section.ts';
+
+const TITLES = { spline: 'Surface', equation: 'Equation', shape: 'Shape', blobs: 'Blobs' };
 
 /** The name of the group, if exactly one whole group is selected. */
 function selectedGroup(state: EditorState): string | null {
@@ -39,11 +42,9 @@ export const objectSection: Section = {
         ? `Group of ${formatCount(count)}`
         : count > 1
           ? counted(count, 'object')
-          : selectedEquation(editor.state)
-            ? 'Equation'
-            : selectedSplines(editor.state).some(isCurve)
-              ? 'Curve'
-              : 'Surface',
+          : selectedSplines(editor.state).some(isCurve)
+            ? 'Curve'
+            : TITLES[selectedObjects(editor.state)[0].kind],
       true,
     );
     const first = (state: EditorState): SceneObject | undefined => selectedObjects(state).at(0);
@@ -61,7 +62,18 @@ export const objectSection: Section = {
       { label: 'Colour', get: (state) => first(state)?.color, params: { view: 'color' } },
       (state) => (color) => selectedObjects(state).map(({ id }) => ({ op: 'set', id, values: { color } })),
     );
-    if (selectedEquation(editor.state)) equationLook(fields);
+    if (selectedText(editor.state)) {
+      binder(fields, selectedText)(
+        'Exact view',
+        ({ exact }) => exact,
+        ({ id }, exact) => [{ op: 'set', id, values: { exact } }],
+      );
+      const reason = (state: EditorState): string => {
+        const object = selectedText(state);
+        return (object?.exact && whyNotExact(state, object)) || '';
+      };
+      fields.text('But a mesh', reason, (state) => reason(state) !== '');
+    }
     if (!selectedObjects(editor.state).some(isSpline)) return;
     // These follow the history, so that a drag does not describe every object on every frame.
     const describe = (

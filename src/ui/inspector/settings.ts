@@ -110,9 +110,6 @@ export const settingsSection: Section = {
     sceneFolder(editor, addFolder('Scene', true));
     editingFolder(editor, addFolder('Editing', false));
     cameraFolder(editor, addFolder('Camera', false));
-    const light = addFolder('Light', false);
-    light.preference('lightAzimuth', 'Around', slider(RANGES.lightAzimuth));
-    light.preference('lightElevation', 'Height', slider(RANGES.lightElevation));
     evaluationFolder(editor, addFolder('Evaluation', false));
   },
 };

@@ -1,0 +1,63 @@
+// The light that falls on every kind of surface. Directions are the world's. A `place` is measured in the sphere that
+// holds the scene, which has a radius of 1. Set by the renderer:
+// #define LAMPS
+// #define CASTERS (so many of the first lamps have shadows)
+
+precision highp float;
+
+uniform mat3 level; // turns the world so that z is up
+uniform float ambient;
+
+#if LAMPS > 0
+uniform vec3 toLamp[LAMPS];
+uniform vec3 lampLight[LAMPS];
+#endif
+
+#if CASTERS > 0
+uniform vec3 shadowAcross[LAMPS];
+uniform sampler2D shadowMap; // a tile for each: the blurred depth times the cover, and in alpha the cover
+
+// How much is covered on the way to a lamp: by anything, and by what stands before this place.
+vec2 shadowAt(vec3 place, vec3 toward, vec3 across, float tile) {
+  vec2 point = clamp(0.5 + 0.5 * vec2(dot(place, across), dot(place, cross(toward, across))), 0.004, 0.996);
+  vec4 seen = texture2D(shadowMap, vec2((tile + point.x) / float(CASTERS), point.y));
+  float behind = 0.5 - 0.5 * dot(place, toward) - seen.r / max(seen.a, 0.004);
+  return seen.a * vec2(1.0, clamp(14.0 * behind - 0.14, 0.0, 1.0));
+}
+#endif
+
+// What a matte surface gets from the room.
+vec3 skyLight(vec3 normal) {
+  return ambient * mix(vec3(0.045, 0.045, 0.055), vec3(0.155, 0.17, 0.205), 0.5 + 0.5 * (level * normal).z);
+}
+
+float bar(float offset, float halfWidth, float blur) {
+  return 1.0 - smoothstep(halfWidth - blur, halfWidth + blur, abs(offset));
+}
+
+// What a mirror sees: a dark floor, a bright horizon, strip lights on the ceiling, panels on the walls, and the lamps.
+vec3 room(vec3 way, float blur) {
+  vec3 w = level * way;
+  float high = max(w.z, 0.0);
+  vec3 ground = mix(vec3(0.045, 0.042, 0.042), vec3(0.2, 0.185, 0.17), smoothstep(0.0, 0.9, -w.z));
+  vec3 walls = mix(vec3(0.62, 0.66, 0.74), vec3(0.1, 0.125, 0.19), sqrt(high));
+  vec2 ceiling = w.xy / (high + 0.35);
+  float strips = bar(fract(1.1 * ceiling.y + 0.3) - 0.5, 0.13, 1.5 * blur) * bar(ceiling.x, 1.0, 2.0 * blur) * bar(ceiling.y, 1.3, blur);
+  float panels = bar(min(abs(w.x + 0.5 * w.y), abs(w.y - 0.5 * w.x)), 0.13, blur) * bar(w.z - 0.2, 0.13, blur);
+  vec3 seen = ambient * (mix(ground, walls, smoothstep(-blur, blur, w.z)) + 1.5 * strips + 0.9 * panels);
+#if LAMPS > 0
+  for (int i = 0; i < LAMPS; i++) seen += 2.2 * lampLight[i] * bar(distance(way, toLamp[i]), 0.2, blur);
+#endif
+  return seen;
+}
+
+vec3 linearOf(vec3 srgb) {
+  return pow(srgb, vec3(2.2));
+}
+
+// Colours stay true up to a shoulder. Past it they roll off, and pale toward white.
+vec3 toneMapped(vec3 light) {
+  float peak = max(max(light.r, light.g), max(light.b, 0.75));
+  float kept = 1.0 - 0.0625 / (peak - 0.5);
+  return pow(mix(light * (kept / peak), vec3(kept), 1.0 - 1.0 / (1.0 + 0.25 * (peak - kept))), vec3(1.0 / 2.2));
+}

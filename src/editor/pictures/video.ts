@@ -1,0 +1,50 @@
+/** Loaded with the first video. */
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  QUALITY_VERY_HIGH,
+  WebMOutputFormat,
+} from 'mediabunny';
+import { InputError } from '../../base/index.ts';
+import type { Size } from './photographer.ts';
+
+/** MP4 where the browser can encode H.264, and otherwise WebM. `drawFrame` leaves each frame on the canvas. */
+export async function encodeVideo(
+  canvas: HTMLCanvasElement,
+  { width, height, frames, rate }: Size & { frames: number; rate: number },
+  drawFrame: (n: number) => Promise<void>,
+): Promise<{ content: Blob; extension: string }> {
+  if (typeof VideoEncoder === 'undefined')
+    throw new InputError(
+      isSecureContext
+        ? 'This browser cannot encode video.'
+        : 'Browsers encode video only on localhost or over HTTPS.',
+    );
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height });
+  if (!codec)
+    throw new InputError(
+      `This browser cannot encode a video of ${width} × ${height} pixels. Try a smaller one.`,
+    );
+  const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
+  const output = new Output({ format, target: new BufferTarget() });
+  const source = new CanvasSource(canvas, { codec, quality: QUALITY_VERY_HIGH });
+  output.addVideoTrack(source, { frameRate: rate });
+  try {
+    await output.start();
+    for (let n = 0; n < frames; n++) {
+      await drawFrame(n);
+      await source.add(n / rate, 1 / rate);
+    }
+    await output.finalize();
+  } catch (error) {
+    await output.cancel();
+    throw error;
+  }
+  return {
+    content: new Blob([output.target.buffer ?? ''], { type: format.mimeType }),
+    extension: format.fileExtension,
+  };
+}

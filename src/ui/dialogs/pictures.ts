@@ -1,0 +1,95 @@
+import {
+  exportPicture,
+  exportVideo,
+  suggestedPicture,
+  suggestedVideo,
+  type Editor,
+  type VideoPlan,
+} from '../../editor/index.ts';
+import type { App } from '../app.ts';
+import { h } from '../dom.ts';
+import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+function sizeRow(start: Size): { cells: Node[]; read(): Size } {
+  const [width, height] = [numberInput('Width', start.width), numberInput('Height', start.height)];
+  return {
+    cells: [
+      h('span'),
+      h('span', { class: 'column' }, 'width'),
+      h('span', { class: 'column' }, 'height'),
+      h('span', {}, 'Pixels'),
+      width,
+      height,
+    ],
+    read: () => ({ width: positiveNumberIn(width), height: positiveNumberIn(height) }),
+  };
+}
+
+/** The dialog closes once the work has begun, which then shows its own progress. */
+const inBackground = (editor: Editor, work: Promise<void>): void =>
+  void work.catch((error: unknown) => editor.report(error));
+
+export function openPicture({ editor }: App): void {
+  const size = sizeRow(suggestedPicture(editor.state));
+  const clear = h('input', { type: 'checkbox' });
+  const content = [
+    h('p', {}, 'A PNG of what the camera sees, without the grid and the handles.'),
+    h('div', { class: 'grid' }, ...size.cells),
+    h('label', { class: 'choice' }, clear, 'Transparent background'),
+  ];
+  showForm('Export a picture', 'Export', content, () =>
+    inBackground(editor, exportPicture(editor, { ...size.read(), transparent: clear.checked })),
+  );
+}
+
+const SUBJECTS: Readonly<Record<VideoPlan['subject'], string>> = {
+  timeline: 'The timeline',
+  turntable: 'A turntable',
+  both: 'A turntable, while it plays',
+};
+
+export function openVideo({ editor }: App): void {
+  const plan = suggestedVideo(editor.state);
+  const [size, rate, seconds] = [
+    sizeRow(plan),
+    numberInput('Frames per second', plan.rate),
+    numberInput('Seconds per turn', plan.seconds),
+  ];
+  const onchange = (): boolean => (seconds.disabled = subject.value === 'timeline');
+  const subject = h(
+    'select',
+    { class: 'wide', 'aria-label': 'Shows', onchange },
+    ...Object.entries(SUBJECTS).map(([value, label]) =>
+      h('option', { value, selected: value === plan.subject }, label),
+    ),
+  );
+  onchange();
+  const rows = [
+    h('span', {}, 'Shows'),
+    subject,
+    ...size.cells,
+    h('span', {}, 'Frames / s'),
+    rate,
+    h('span'),
+    h('span', {}, 'One turn, s'),
+    seconds,
+  ];
+  const content = [
+    h('p', {}, 'It is drawn frame by frame, so it plays smoothly however slow this device is.'),
+    h('div', { class: 'grid' }, ...rows),
+  ];
+  showForm('Export a video', 'Export', content, () => {
+    const chosen = {
+      ...size.read(),
+      rate: positiveNumberIn(rate),
+      seconds: positiveNumberIn(seconds),
+      subject: subject.value as VideoPlan['subject'],
+    };
+    inBackground(editor, exportVideo(editor, chosen));
+  });
+}
