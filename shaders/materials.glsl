@@ -97,11 +97,18 @@ float grazing(Spot spot) {
 }
 
 vec3 plastic(Spot spot, vec3 color) {
-  Lit lit = lampsAt(spot, 70.0, 0.08);
-  return color * lit.diffuse + 0.26 * lit.gloss + grazing(spot) * 0.045 * ambient;
+  Lit lit = lampsAt(spot, 50.0, 0.08);
+  // Of the room it reflects only the bright horizon.
+  float height = (level * reflect(-spot.toEye, spot.normal)).z;
+  float horizon = smoothstep(-0.15, 0.15, height) * (1.0 - 0.8 * height);
+  return color * lit.diffuse + 0.34 * lit.gloss + ambient * (0.008 + 0.14 * grazing(spot)) * (0.15 + horizon);
 }
 
 vec3 mirrored(Spot spot, float blur) {
+#ifdef DERIVATIVES
+  // Where a whole room is squeezed into a few pixels, it must not sparkle.
+  blur = max(blur, min(0.5, 1.2 * length(fwidth(spot.normal))));
+#endif
   return room(reflect(-spot.toEye, spot.normal), blur);
 }
 
@@ -130,7 +137,7 @@ vec3 waterSlope(Spot spot) {
 #if LAVA
 // From 0 on the crust to 1 in the cracks.
 float heatAt(vec3 grain) {
-  vec3 p = 9.0 * grain;
+  vec3 p = 15.0 * grain;
   p += 0.75 * sin(1.1 * p.yzx + phase);
   p += 0.38 * sin(2.3 * p.zxy - phase);
   p += 0.16 * sin(5.1 * p.yzx + 2.0 * phase);

@@ -39,12 +39,13 @@ float bar(float offset, float halfWidth, float blur) {
 vec3 room(vec3 way, float blur) {
   vec3 w = level * way;
   float high = max(w.z, 0.0);
-  vec3 ground = mix(vec3(0.045, 0.042, 0.042), vec3(0.2, 0.185, 0.17), smoothstep(0.0, 0.9, -w.z));
-  vec3 walls = mix(vec3(0.62, 0.66, 0.74), vec3(0.1, 0.125, 0.19), sqrt(high));
+  vec3 ground = mix(vec3(0.012, 0.012, 0.014), vec3(0.2, 0.175, 0.15), smoothstep(0.0, 1.0, -w.z));
+  vec3 walls = mix(vec3(0.85, 0.83, 0.8), vec3(0.15, 0.17, 0.22), sqrt(high * (2.0 - high))) * (0.95 + 0.75 * sin(3.5 * w.x + 2.0 * w.y));
   vec2 ceiling = w.xy / (high + 0.35);
-  float strips = bar(fract(1.1 * ceiling.y + 0.3) - 0.5, 0.13, 1.5 * blur) * bar(ceiling.x, 1.0, 2.0 * blur) * bar(ceiling.y, 1.3, blur);
-  float panels = bar(min(abs(w.x + 0.5 * w.y), abs(w.y - 0.5 * w.x)), 0.13, blur) * bar(w.z - 0.2, 0.13, blur);
-  vec3 seen = ambient * (mix(ground, walls, smoothstep(-blur, blur, w.z)) + 1.5 * strips + 0.9 * panels);
+  float across = fract(1.6 * ceiling.y + 0.3) - 0.5;
+  float strips = bar(across, 0.13, 2.0 * blur) * (0.8 + 2.4 * across) * max(0.0, 1.0 - 0.5 * dot(ceiling, ceiling));
+  float panels = bar(min(abs(w.x + 0.5 * w.y), abs(w.y - 0.5 * w.x)), 0.17, blur) * bar(w.z - 0.27, 0.15, blur) * (0.2 + 2.0 * high);
+  vec3 seen = ambient * (mix(ground, walls, smoothstep(-blur, blur, w.z)) + 1.1 * max(strips, 0.0) + panels);
 #if LAMPS > 0
   for (int i = 0; i < LAMPS; i++) seen += 2.2 * lampLight[i] * bar(distance(way, toLamp[i]), 0.2, blur);
 #endif

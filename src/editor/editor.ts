@@ -113,7 +113,13 @@ export class Editor {
 
   /** Ends the gesture that is under way, for something else to start. */
   interrupt(): void {
+    const { preview } = this.state;
     this.open?.gesture[this.open.tentative ? 'cancel' : 'commit']();
+    if (preview)
+      this.shell.notify({
+        kind: 'info',
+        text: `${preview.tool.label} was cancelled, since it had not been accepted.`,
+      });
   }
 
   /** Brings what the workers derive from the scene up to date. Once per frame. */

@@ -105,10 +105,14 @@ const MOST_MULTIPLIED_POWER = 1024;
 
 const COMMUTATIVE: readonly Op[] = [Op.add, Op.multiply, Op.min, Op.max];
 
+const FLOAT = new Float64Array(1);
+const BITS = new Int32Array(FLOAT.buffer);
+
 /** Builds a graph in which equal subexpressions are one node, and constants are folded. */
 export class GraphBuilder {
   private readonly nodes: Node[] = [];
-  private readonly known = new Map<string, number>();
+  /** Node numbers plus one, by their hashes. It is kept at most half full. */
+  private slots = new Int32Array(256);
   private readonly parameters: string[];
   private readonly mostNodes: number;
 
@@ -136,10 +140,12 @@ export class GraphBuilder {
   }
 
   make(op: Op, a: number, b = 0, c = 0): number {
-    const values = operandsOf({ op, a, b, c }).map((operand) => this.valueOf(operand));
-    if (values.every((value) => value !== undefined))
-      return this.constant(apply(op, values[0], values[1], values[2]));
-    const simpler = this.simplified(op, a, b, c, values[0], values[1]);
+    const left = this.valueOf(a);
+    const right = op < Op.add ? 0 : this.valueOf(b);
+    const last = op < Op.select ? 0 : this.valueOf(c);
+    if (left !== undefined && right !== undefined && last !== undefined)
+      return this.constant(apply(op, left, right, last));
+    const simpler = this.simplified(op, a, b, c, left, right);
     if (simpler !== undefined) return simpler;
     return COMMUTATIVE.includes(op) && a > b ? this.intern(op, b, a, 0) : this.intern(op, a, b, c);
   }
@@ -241,15 +247,31 @@ export class GraphBuilder {
       : this.make(Op.multiply, raised(exponent - 1), base);
   }
 
-  private intern(op: Op, a: number, b: number, c: number): number {
-    const key = `${op} ${a} ${b} ${c}`;
-    let node = this.known.get(key);
-    if (node === undefined) {
-      node = this.nodes.push({ op, a, b, c }) - 1;
-      if (node >= this.mostNodes)
-        throw new InputError(`it expands past the limit of ${formatCount(this.mostNodes)} nodes`);
-      this.known.set(key, node);
+  /** Where the node stands, or the free slot where it would. */
+  private slotOf(op: Op, a: number, b: number, c: number): number {
+    const { slots, nodes } = this;
+    FLOAT[0] = a;
+    let hash = Math.imul(BITS[0] ^ Math.imul(BITS[1], 0x9e3779b1), 0x85ebca6b);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ (b * 32 + op), 0xc2b2ae35) + Math.imul(c, 0x27d4eb2f);
+    for (let slot = hash ^ (hash >>> 16); ; slot++) {
+      slot &= slots.length - 1;
+      if (slots[slot] === 0) return slot;
+      const node = nodes[slots[slot] - 1];
+      if (node.op === op && Object.is(node.a, a) && node.b === b && node.c === c) return slot;
     }
-    return node;
+  }
+
+  private intern(op: Op, a: number, b: number, c: number): number {
+    const slot = this.slotOf(op, a, b, c);
+    if (this.slots[slot] > 0) return this.slots[slot] - 1;
+    const count = this.nodes.push({ op, a, b, c });
+    if (count > this.mostNodes)
+      throw new InputError(`it expands past the limit of ${formatCount(this.mostNodes)} nodes`);
+    this.slots[slot] = count;
+    if (2 * count > this.slots.length) {
+      this.slots = new Int32Array(4 * this.slots.length);
+      this.nodes.forEach((node, n) => (this.slots[this.slotOf(node.op, node.a, node.b, node.c)] = n + 1));
+    }
+    return count - 1;
   }
 }

@@ -121,7 +121,7 @@ function whyNoGrid(points: Points): string {
   const describe = (pair: number[]): string =>
     axes.map((axis, d) => `${'xyz'[axis]} = ${pair[d]}`).join(', ');
   if (values[0].length * values[1].length > 2 * points.length)
-    return 'they are scattered. They must stand in full rows along two axes, or be listed row by row';
+    return 'they are scattered, or form one row. They must stand in full rows along two axes, or be listed row by row. A table of heights needs x along its top and y down its side';
   const lines = new Map<string, number>();
   for (const { at, line } of points) {
     const place = describe(axes.map((axis) => at[axis]));

@@ -23,12 +23,18 @@ function fieldsOf(line: string): string[] {
     : fields.flatMap((field) => field.split(',')).filter(Boolean);
 }
 
-export function* linesOf(text: string): Generator<{ line: number; fields: string[]; content: string }> {
+export function* numberedLines(text: string): Generator<{ line: number; content: string }> {
   const pattern = /([^\r\n]*)(?:\r*\n|\r|$)/g;
   for (let line = 1; pattern.lastIndex < text.length; line++) {
     const content = pattern.exec(text)?.[1] ?? '';
     // Excel's hint at the separator.
-    const fields = line === 1 && /^sep=.$/i.test(content) ? [] : fieldsOf(content);
+    if (line > 1 || !/^sep=.$/i.test(content)) yield { line, content };
+  }
+}
+
+export function* linesOf(text: string): Generator<{ line: number; fields: string[]; content: string }> {
+  for (const { line, content } of numberedLines(text)) {
+    const fields = fieldsOf(content);
     if (fields.length > 0) yield { line, fields, content };
   }
 }
@@ -55,6 +61,7 @@ export function* numberRows(text: string): Generator<NumberRow, undefined> {
 }
 
 export function numberIn(field: string, line: number): number {
+  if (field === '') throw new InputError(`line ${line} has an empty cell where a number is needed`);
   const value = NUMBER.test(field) ? Number(field.replace(/d/i, 'e')) : NaN;
   if (!Number.isFinite(value)) throw new InputError(`line ${line}: ${excerpt(field)} is not a finite number`);
   return value;

@@ -1,7 +1,8 @@
 /** The measured points in a text, as spreadsheets and scanners save them. */
 import { counted, excerpt, formatCount, InputError, LIMITS, type Vec3 } from '../base/index.ts';
 import { UNITS, type Units } from '../scene/index.ts';
-import { linesOf, NUMBER, numberIn } from './number-rows.ts';
+import { NUMBER, numberIn } from './number-rows.ts';
+import { tableLinesOf, type Line } from './table-cells.ts';
 
 export interface MeasuredPoint {
   readonly at: Vec3;
@@ -14,49 +15,50 @@ export interface PointTable {
   readonly warnings: string[];
 }
 
-type Line = ReturnType<typeof linesOf> extends Generator<infer Each> ? Each : never;
-
 /** A scanner's header can be long, but not this long. */
 const MOST_HEADER_LINES = 100;
 
 const numbersIn = ({ fields }: Line): number => fields.filter((field) => NUMBER.test(field)).length;
 
+const filledIn = ({ fields }: Line): number => fields.filter(Boolean).length;
+
 /** Also a row with a bad cell, which must be reported and not passed over. A title may hold a date, but is mostly words. */
-const isData = (line: Line): boolean => numbersIn(line) >= 2 && 2 * numbersIn(line) >= line.fields.length;
+const isData = (line: Line): boolean =>
+  numbersIn(line) >= 2 &&
+  (2 * numbersIn(line) >= filledIn(line) ||
+    (numbersIn(line) > 2 && line.content.split(/[,;|\t]/, 5).length > 4));
 
 /** Whether rows of numbers follow a header. A patch file starts with its count of patches instead. */
 export function looksLikePoints(text: string): boolean {
   let [count, rows, lines]: [number | undefined, number, number] = [undefined, 0, 0];
-  for (const line of linesOf(text)) {
+  for (const line of tableLinesOf(text).lines) {
     if (count !== undefined) rows++;
     else if (isData(line)) return line.fields.length < MOST_HEADER_LINES || /[\r\n]/.test(text.trim());
-    else if (numbersIn(line) === line.fields.length) count = Number(line.fields[0]);
+    else if (numbersIn(line) === filledIn(line)) count = Number(line.fields[0]);
     else if (++lines > MOST_HEADER_LINES) return false;
   }
   // A scanner's count is that of the rows.
-  return count === rows && rows >= 4;
+  return (count === rows && rows >= 4) || /^\W*x\W+y\W+z\W*$/i.test(text);
 }
 
 function namesIn({ content }: Line): string[] {
   const bare = content.replace(/\([^)]*\)|\[[^\]]*\]|"/g, '').trim();
   const separator = [/\t/, /;/, /\|/, /,/].find((candidate) => candidate.test(bare)) ?? /\s+/;
-  return bare
-    .split(separator)
-    .map((name) => name.trim().toLowerCase())
-    .filter(Boolean);
+  return bare.split(separator).map((name) => name.trim().toLowerCase());
 }
 
 /** The columns that a header names x, y and z, as in "X", "x_mm" or "Position X". */
 function namedColumns(header: Line | undefined, width: number): number[] | undefined {
-  const names = header ? namesIn(header) : [];
+  const all = header ? namesIn(header) : [];
+  const names = all.length === width ? all : all.filter(Boolean);
   const columns = ['x', 'y', 'z'].map((axis) => {
     const plain = names.indexOf(axis);
     return plain >= 0 ? plain : names.findIndex((name) => name.split(/[^\p{L}]+/u).includes(axis));
   });
   // A column of row numbers may have no name.
-  return columns.includes(-1) || names.length > width || names.length < width - 1
+  return columns.some((column) => column < 0 || column >= width) || names.length < width - 1
     ? undefined
-    : columns.map((column) => column + width - names.length);
+    : columns.map((column) => column + Math.max(0, width - names.length));
 }
 
 function unitsIn(header: Line | undefined): Units | null {
@@ -92,9 +94,10 @@ function checkWidths(rows: readonly Line[]): void {
 export function readPointTable(text: string): PointTable {
   const rows: Line[] = [];
   let header: Line | undefined;
-  for (const line of linesOf(text)) {
+  const { lines, grouped } = tableLinesOf(text);
+  for (const line of lines) {
     if (rows.length > 0 || isData(line)) rows.push(line);
-    else if (numbersIn(line) < line.fields.length) header = line;
+    else if (numbersIn(line) < filledIn(line)) header = line;
     if (rows.length > LIMITS.netPoints + 1)
       throw new InputError(
         `there are more points than the limit of ${formatCount(LIMITS.netPoints)} per surface`,
@@ -120,13 +123,16 @@ export function readPointTable(text: string): PointTable {
     throw new InputError(
       `found ${counted(body.length, 'point')}, but a surface needs a grid of at least 2 × 2`,
     );
-  const table = { units: unitsIn(header), warnings: [] };
+  const table = {
+    units: unitsIn(header),
+    warnings: grouped ? ['A comma within a number was taken to stand between thousands.'] : [],
+  };
   checkWidths(isMatrix() ? body.slice(1) : body);
   if (isMatrix()) return { ...table, points: pointsOfMatrix(body) };
 
   const { fields } = body[0];
   const numeric = [...fields.keys()].filter((column) =>
-    body.slice(0, 3).some((row) => NUMBER.test(row.fields[column])),
+    body.slice(0, 10).some((row) => NUMBER.test(row.fields[column])),
   );
   if (numeric.length < 3)
     throw new InputError(
@@ -147,8 +153,9 @@ export function readPointTable(text: string): PointTable {
     points,
     warnings: guessed
       ? [
+          ...table.warnings,
           `Columns ${columns.map((column) => column + 1).join(', ')} were taken for x, y and z. To choose others, name them in a header.`,
         ]
-      : [],
+      : table.warnings,
   };
 }

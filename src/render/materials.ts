@@ -21,7 +21,7 @@ import { PATTERN_SIDE, patternPixels } from './patterns.ts';
 import type { Lighting, Picture } from './picture.ts';
 import type { Frame } from './view.ts';
 
-export const DERIVATIVES = '#extension GL_OES_standard_derivatives : enable\n';
+export const DERIVATIVES = '#extension GL_OES_standard_derivatives : enable\n#define DERIVATIVES\n';
 
 /** Both follow a look's switches. */
 export const SHADING = studio + materials;

@@ -83,17 +83,13 @@ function lampBlobs(rise: number): BlobPart[] {
   ];
 }
 
-const splineOf = (source: string): SplineObject =>
-  (EXAMPLES.find(({ id }) => id === source) as Example).create().objects[0] as SplineObject;
+const ocean = (): SplineObject =>
+  (EXAMPLES.find(({ id }) => id === 'ocean') as Example).create().objects[0] as SplineObject;
 
-const WAVE: Motion = {
-  kind: 'wave',
-  axis: 'z',
-  amplitude: 0.45,
-  wavelength: 4.5,
-  frequency: 0.25,
-  heading: 30,
-};
+const WAVES: Motion[] = [
+  { kind: 'wave', axis: 'z', amplitude: 1.15, wavelength: 10, frequency: 0.25, heading: 25 },
+  { kind: 'wave', axis: 'z', amplitude: 0.5, wavelength: 7, frequency: 0.5, heading: 110 },
+];
 
 export const SHAPE_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   Shapes: [
@@ -115,14 +111,14 @@ export const SHAPE_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
   ],
   Materials: [
     example('Chrome wave', 'z', (details) => ({
-      ...splineOf('sheet'),
+      ...ocean(),
       ...details,
       color: '#e8ecf2',
       look: { ...DEFAULT_LOOK, material: 'mirror' },
-      motions: [WAVE],
+      motions: WAVES,
     })),
     example('Pool', 'z', (details) => ({
-      ...splineOf('ocean'),
+      ...ocean(),
       ...details,
       color: '#2f9bb8',
       look: { ...DEFAULT_LOOK, material: 'water', patternSize: 16 },

@@ -31,9 +31,13 @@ export function notices(): {
       remedy && h('button', { class: 'link', onclick }, remedy.label),
       iconButton(X, 'Dismiss', close),
     );
-    // Only warnings stack, since one file can bring several.
+    // Only warnings stack, since one file can bring several. They leave the word on what it came to.
     for (const other of [...element.children])
-      if (other.matches('.info, .error') || other.textContent === notice.textContent) other.remove();
+      if (
+        other.matches(kind === 'warning' ? '.error' : '.info, .error') ||
+        other.textContent === notice.textContent
+      )
+        other.remove();
     element.append(notice);
     if (element.children.length > MOST_SHOWN) element.firstElementChild?.remove();
     setTimeout(close, 1000 * SECONDS_SHOWN[kind]);

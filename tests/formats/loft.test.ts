@@ -23,7 +23,11 @@ describe('a scene file', () => {
     });
     const { bytes } = await writeFile('a.stl', (await readFile('scene.loft', frozen)).scene);
     // A wall of 2 × 1 × 0.25, and a prism of half a unit square, 2 high.
-    expect(inspectTriangles(stlTriangles(bytes))).toMatchObject({ border: [], euler: 2 + 2, volume: expect.closeTo(0.5 + 1, 6) });
+    expect(inspectTriangles(stlTriangles(bytes))).toMatchObject({
+      border: [],
+      euler: 2 + 2,
+      volume: expect.closeTo(0.5 + 1, 6),
+    });
   });
 
   it('with only what is required comes back as it went in', async () => {
@@ -122,7 +126,10 @@ describe('a bad scene file', () => {
     [(o) => (o.size[0] = 3), 'the size in u is 3, but degree 3 needs'],
     [(o) => (o.size = [1e9, 1e9]), 'past the limit of 1,048,576 control points'],
     [(o) => delete o.degree, `${place}degree is missing`],
-    [(o) => (o.kind = 'teapot'), 'kind: expected ("spline" | "curve" | "equation"), but found "teapot"'],
+    [
+      (o) => (o.kind = 'teapot'),
+      'kind: expected ("spline" | "curve" | "equation" | "shape" | "blobs"), but found "teapot"',
+    ],
     [(o) => (o.id = 's0'), 'the id "s0" already belongs to objects[0]'],
     [(o) => (o.color = 'red;'), 'color: expected a colour such as'],
     [(o) => (o.keys = [2, 1].map((time) => ({ time, points: o.points }))), 'keys[1]: its time is 1, after 2'],

@@ -37,6 +37,12 @@ describe('a grid of points opens as the surface through it,', () => {
       `name,Pos Z,i,Pos X,Pos Y\n${table(POINTS.map(([x, y, z], n) => [`P${n}`, z, 7, x, y]))}`,
     ],
     ['with unnamed row numbers', `,x,y,z\n${table(POINTS.map((point, n) => [n, ...point]))}`],
+    ['behind an empty column', `note,z,x,y\n${table(POINTS.map(([x, y, z]) => ['', z, x, y]))}`],
+    ['before an empty column', `x,y,heat,z,note\n${table(POINTS.map(([x, y, z]) => [x, y, 20, z, '']))}`],
+    [
+      'among names and notes',
+      `Point,X,Y,Z,Note,By,On,At\n${table(POINTS.map((point, n) => [`Pt ${n}`, ...point, n % 3 ? '' : '"ok, fine"', 'a', 'b', 'c']))}`,
+    ],
     ['after a count', `20\n${table(POINTS, '  ')}`],
     [
       'as a table of heights',
@@ -51,6 +57,17 @@ describe('a grid of points opens as the surface through it,', () => {
         async (rows) => void (await expectTheSurface(table(rows))),
       ),
     ));
+
+  it('with thousands set apart, and a word on that', async () => {
+    const { scene, warnings } = await readScene(
+      'a.csv',
+      '0,0,1\n"1,500",0,1\n0,"2,000.5",1\n"1,500","2,000.5",1',
+    );
+    expect([scene.objects[0].points[3], warnings]).toEqual([
+      [1500, 2000.5, 1, 1],
+      [expect.stringContaining('thousands')],
+    ]);
+  });
 
   it('with its units, and a word on columns that were guessed', async () => {
     expect((await expectTheSurface(`x (mm);y (mm);z (mm)\n${table(POINTS, ';')}`)).units).toBe('mm');
@@ -96,10 +113,14 @@ it.each([
   [[...POINTS, POINTS[2]], 'lines 3 and 21 are both at x = -1, y = 2.5'],
   [POINTS.map((_, n) => [Math.sin(n * n), Math.cos(n * 7), Math.sin(n)]), 'scattered'],
   [XS.map((x) => [x, 0, 0]), 'on one line'],
-  [POINTS.with(4, [0, '', 1]), 'line 5 has 2 values, where line 1 has 3'],
+  [POINTS.with(4, [0, '', 1]), 'line 5 has an empty cell where a number is needed'],
+  [POINTS.with(4, [0, 1]), 'line 5 has 2 values, where line 1 has 3'],
+  [POINTS.with(0, ['#N/A', 0, 1]), 'line 1: "#N/A" is not a finite number'],
+  [POINTS.with(0, [-1, 0, '#DIV/0!']), 'line 1: "#DIV/0!" is not a finite number'],
+  [[['x', 'y', 'z']], 'found 0 points'],
   [POINTS.with(4, [0, 0, 'n/a']), 'line 5: "n/a" is not a finite number'],
   [[['x', 'y', 'z'], ...POINTS.with(0, [-1, 0, 'NaN'])], 'line 2: "NaN" is not a finite number'],
-  [POINTS.with(0, [-1, 0, '']), 'line 2 has 3 values, where line 1 has 2'],
+  [POINTS.with(0, [-1, 0, '']), 'line 1 has an empty cell'],
   [POINTS.map(([x, y]) => [x, y]), 'a point needs x, y and z'],
   [POINTS.with(4, [0, 0, 1e31]), 'line 5: z is 1e+31'],
 ])('what is no grid gets its reason: %#', (rows, reason) =>

@@ -101,6 +101,28 @@ export class EditorPage {
     });
   }
 
+  /** Red, green and blue where each point shows. */
+  colorsAt(...points) {
+    return this.page.evaluate(async (points) => {
+      await window.loftline.idle();
+      const canvas = document.querySelector('#viewport');
+      const [box, copy] = [
+        canvas.getBoundingClientRect(),
+        new OffscreenCanvas(canvas.width, canvas.height).getContext('2d'),
+      ];
+      copy.drawImage(canvas, 0, 0);
+      return points
+        .map(window.loftline.screenPoint)
+        .map(([x, y]) => [
+          ...copy
+            .getImageData((x - box.left) * devicePixelRatio, (y - box.top) * devicePixelRatio, 1, 1)
+            .data.subarray(0, 3),
+        ]);
+    }, points);
+  }
+
+  colorAt = async (point) => (await this.colorsAt(point))[0];
+
   /** The share of pixels that differ visibly from an earlier picture. */
   async changedSince(earlier) {
     return (await this.picture()).evaluate((now, earlier) => {
@@ -138,7 +160,12 @@ export function useEditor(args = []) {
 
   return async ({ beside = undefined, before = undefined, url = server.url, ...options } = {}) => {
     const page = await (
-      beside?.page.context() ?? (await browser.newContext({ viewport: WINDOW, ...options }))
+      beside?.page.context() ??
+      (await browser.newContext({
+        viewport: WINDOW,
+        deviceScaleFactor: Number(process.env.DSF ?? 1),
+        ...options,
+      }))
     ).newPage();
     page.on('pageerror', (error) => problems.push(error.stack));
     // Chromium logs each try to reach a server that a test has stopped, and a desktop cannot lock its screen.

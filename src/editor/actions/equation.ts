@@ -56,7 +56,7 @@ export const EQUATION_ACTIONS: readonly Action[] = [
     id: 'equation.exact',
     label: 'Exact view',
     keywords: 'ray cast trace sharp',
-    shortcuts: ['Shift+R'],
+    shortcuts: ['Shift+T'],
     obstacle: (state) => (selectedText(state) ? undefined : 'Select one equation or shape.'),
     checked: (state) => selectedText(state)?.exact === true,
     run(editor) {

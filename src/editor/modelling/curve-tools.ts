@@ -24,8 +24,12 @@ function needsCurves(least: number, most: number, text: string): Tool['obstacle'
 }
 
 const madeFrom = (state: EditorState, name: string, surfaces: readonly Surface[]): Outcome => ({
-  added: surfaces.map((surface) =>
-    splineObject(surface, { id: '', name, group: surfaces.length > 1 ? name : null }),
+  added: surfaces.map((surface, n) =>
+    splineObject(surface, {
+      id: '',
+      name: surfaces.length > 1 ? `${name} ${n + 1}` : name,
+      group: surfaces.length > 1 ? name : null,
+    }),
   ),
   edits: selectedCurves(state).map(({ id }) => ({ op: 'set', id, values: { hidden: true } })),
 });

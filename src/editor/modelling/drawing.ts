@@ -1,15 +1,25 @@
 /** Drawing a curve by clicks, on a plane across one of the axes. */
-import { AXES, memoByIdentity, UNIT, withCoordinate, ZERO, type Axis, type Vec3 } from '../../base/index.ts';
+import {
+  AXES,
+  distance,
+  memoByIdentity,
+  UNIT,
+  withCoordinate,
+  ZERO,
+  type Axis,
+  type Vec3,
+} from '../../base/index.ts';
 import { pixelSizeAt, rayThrough, rgba, screenProjector, type Line, type Marks } from '../../render/index.ts';
 import { asNewcomers, splineObject } from '../../scene/index.ts';
 import { checked, curveByPoints, isCurve, isocurve, type Surface } from '../../spline/index.ts';
 import { insertion, selectNewcomers } from '../actions/object.ts';
-import { cameraAxes } from '../camera.ts';
+import { cameraAxes, visibleHeight } from '../camera.ts';
 import { gridStep, posedSplines } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import type { Sample } from '../input/strokes.ts';
 import { paneView } from '../panes.ts';
 import { pickAnyPoint } from '../picking.ts';
+import { AXIS_COLORS } from '../shaping/gizmo.ts';
 import { meetPlane, snapped } from '../shaping/constraint.ts';
 import type { EditorState } from '../state.ts';
 
@@ -86,13 +96,31 @@ export function addCurvePoint(editor: Editor, at: Sample): void {
   else if (!points.some(isAt)) editor.set({ drawing: { ...state.drawing, points: [...points, point] } });
 }
 
-export function drawingMarks({ tool, drawing }: EditorState): Marks {
+/** The two axes of the plane that is drawn on. */
+function planeAxes(state: EditorState): Line[] {
+  const across = drawingAxis(state);
+  const origin = withCoordinate(ZERO, across, state.drawing.at);
+  const reach = distance(origin, state.camera.target) + visibleHeight(state);
+  return AXES.filter((axis) => axis !== across).flatMap((axis) =>
+    [-reach, reach].map((end) => ({
+      from: origin,
+      to: withCoordinate(origin, axis, end),
+      color: rgba(AXIS_COLORS[axis], 0.7),
+      endColor: rgba(AXIS_COLORS[axis], 0),
+      width: 1.2,
+    })),
+  );
+}
+
+export function drawingMarks(state: EditorState): Marks {
+  const { tool, drawing } = state;
   if (tool !== 'draw') return { lines: [], dots: [] };
   const { points, cursor } = drawing;
   const all = cursor && cursor.join() !== points.at(-1)?.join() ? [...points, cursor] : points;
   const color = rgba(CURVE_COLOR);
   return {
     lines: [
+      ...planeAxes(state),
       ...(drawing.through ? [] : linesThrough(all, { color: rgba('#4584fa', 0.8), width: 1 })),
       ...(all.length > 1
         ? linesThrough(isocurve(curveByPoints(all, drawing), 0), { color, width: 2.5 })

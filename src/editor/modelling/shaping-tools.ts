@@ -207,13 +207,13 @@ export const SHAPING_TOOLS: readonly Tool[] = [
           name: 'moving',
           label: 'Change',
           value: 1,
-          choices: { [a.name]: 0, [b.name === a.name ? `${b.name} ` : b.name]: 1 },
+          choices: { [a.name]: 0, [b.name === a.name ? `The other ${b.name}` : b.name]: 1 },
         },
         {
           name: 'tangent',
           label: 'Match',
           value: true,
-          choices: { Position: false, 'Position and tangent': true },
+          choices: { Position: false, Tangent: true },
         },
       ];
     },

@@ -60,7 +60,7 @@ export const SOLID_TOOLS: readonly Tool[] = [
           name: 'side',
           label: 'On the',
           value: thickness > 0 ? 1 : -1,
-          choices: { 'Back, which is tinted': -1, Front: 1 },
+          choices: { 'Back (tinted)': -1, Front: 1 },
         },
       ];
     },

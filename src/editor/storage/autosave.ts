@@ -49,12 +49,16 @@ export class Autosave {
   }
 
   /** The newest first. */
-  async list(): Promise<(DocumentInfo & { open: boolean })[]> {
+  async list(): Promise<(DocumentInfo & { open: boolean; contents?: string })[]> {
     await this.settled();
-    const stored = await this.store.list().catch(() => []);
-    const all = [...this.unsaved.values(), ...stored.filter(({ id }) => !this.unsaved.has(id))];
-    return all.map(({ id, title, updated, edited }) => ({
+    const stored = await this.store.list().catch((): Awaited<ReturnType<DocumentStore['list']>> => []);
+    const all: typeof stored = [
+      ...this.unsaved.values(),
+      ...stored.filter(({ id }) => !this.unsaved.has(id)),
+    ];
+    return all.map(({ id, title, updated, edited, contents }) => ({
       id,
+      contents,
       title,
       updated,
       edited,

@@ -40,6 +40,17 @@ const viewSchema = v.object({
   time: v.pipe(finite, v.minValue(0)),
 });
 
+const namedSchema = v.object({
+  objects: v.array(
+    v.object({ name: v.string(), group: v.optional(v.string()), hidden: v.optional(v.boolean()) }),
+  ),
+});
+
+function contentsOf(file: unknown): string {
+  const shown = v.is(namedSchema, file) ? file.objects.filter(({ hidden }) => !hidden) : [];
+  return [...new Set(shown.map(({ group, name }) => group ?? name))].slice(0, 4).join(', ');
+}
+
 const blocksOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
 /** Documents in IndexedDB. A write is one transaction, and stores only the blocks of points that are new. */
@@ -48,10 +59,17 @@ export class DocumentStore {
   /** The blocks that the latest document read or written has in the database. */
   private known = { id: '', numbers: new Map<Float64Array, number>(), next: 0 };
 
-  async list(): Promise<DocumentInfo[]> {
+  /** `contents` names the first few objects, which tells untitled scenes apart. */
+  async list(): Promise<(DocumentInfo & { contents?: string })[]> {
     const records = await (await this.open()).getAll('documents');
     return records
-      .map(({ id, title, updated, edited }) => ({ id, title, updated, edited }))
+      .map(({ id, title, updated, edited, file }) => ({
+        id,
+        title,
+        updated,
+        edited,
+        contents: contentsOf(file),
+      }))
       .sort((a, b) => b.updated - a.updated);
   }
 

@@ -3,6 +3,7 @@ import { AXES } from '../../base/index.ts';
 import type { Graph, GraphBuilder } from '../graph.ts';
 import { termsOf, type Terms } from '../terms.ts';
 import { ROTATION_AXES, walker, type Shape, type Visit } from './shape.ts';
+import { checkSize } from './size.ts';
 
 type Nodes = readonly number[];
 
@@ -118,6 +119,7 @@ export function lower(
   root: Shape,
   nodeOf: (number: number) => number,
 ): { graph: Graph; paint?: Graph } {
+  checkSize(root);
   const terms = termsOf(builder);
   const { plus, minus, times, over, abs, min, max, dot, sin, cos, constant, zero, one } = terms;
   const lowered = walker(function* ({ form, numbers, operands }, p): Visit<Lowered> {

@@ -155,7 +155,10 @@ export class ShapeParser {
         parts: [this.builder.constant(Number(token.text))],
       };
     }
-    const opening = this.next.startsLine && this.definitions.has(token.text) ? undefined : this.take('(');
+    const opening =
+      this.next.startsLine && (this.definitions.has(token.text) || formNamed(token.text) === 'point')
+        ? undefined
+        : this.take('(');
     if (!opening) return { ...this.named(token), ...spanning(token, token) };
     const { values, place } = this.list(opening, ')');
     return called(this.builder, token, values, spanning(token, place), this.given);
@@ -183,7 +186,7 @@ export class ShapeParser {
 
   private list(opening: Token, closer: string): { values: Value[]; place: Place } {
     const values: Value[] = [];
-    while (this.next.text !== closer && this.next.kind !== 'end') {
+    while (this.next.text !== closer && this.next.kind !== 'end' && !this.isDefinition(this.at)) {
       values.push(this.sum());
       if (!this.take(',')) break;
     }

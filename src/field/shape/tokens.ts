@@ -32,7 +32,7 @@ export function tokenize(text: string): Token[] {
       startsLine = /[\r\n]/.test(space);
       continue;
     }
-    const plain = PLAIN_SIGNS[all] ?? all.normalize();
+    const plain = name ? all.normalize() : (PLAIN_SIGNS[all] ?? all);
     if (!number && !name && !'+-*/^()[],=;'.includes(plain))
       throw new Misreading(place, `${excerpt(all)} has no meaning in a shape`);
     tokens.push({ ...place, kind: number ? 'number' : name ? 'name' : 'sign', text: plain, startsLine });

@@ -26,6 +26,7 @@ export function openRecent({ editor }: App): void {
     title,
     updated,
     open,
+    contents,
   }: Awaited<ReturnType<typeof documents.autosave.list>>[number]): HTMLElement {
     const onclick = (): void => {
       dialog.close();
@@ -49,7 +50,7 @@ export function openRecent({ editor }: App): void {
       h(
         'button',
         { class: 'entry', onclick },
-        h('span', { class: 'label' }, title),
+        h('span', { class: 'label' }, title === 'Untitled' && contents ? `${title}: ${contents}` : title),
         h('small', {}, open ? 'Open now' : when),
       ),
       bin,

@@ -79,10 +79,10 @@ export const objectSection: Section = {
     const describe = (
       text: (objects: readonly SplineObject[]) => string,
     ): ((state: EditorState) => string) => {
-      const byHistory = memoByIdentity<EditorState['history'], string>(() =>
+      const byHistory = memoByIdentity<object, string>(() =>
         text(selectedObjects(editor.state).filter(isSpline)),
       );
-      return ({ history }) => byHistory(history);
+      return ({ history, preview, scene }) => byHistory(preview ? scene : history);
     };
     fields.text(
       'Degree',
