@@ -1,13 +1,14 @@
-// Blurs along one direction. Each fetch falls between two texels, and takes both.
+// One round of Kawase's blur. Each fetch falls between four texels, and takes them all.
 
 precision highp float;
 
 uniform sampler2D image;
-uniform vec2 texel;
+uniform vec2 reach;
 
 varying vec2 place;
 
 void main() {
-  gl_FragColor = 0.34 * (texture2D(image, place + 0.83 * texel) + texture2D(image, place - 0.83 * texel))
-    + 0.16 * (texture2D(image, place + 2.6 * texel) + texture2D(image, place - 2.6 * texel));
+  vec2 other = vec2(reach.x, -reach.y);
+  gl_FragColor = 0.25 * (texture2D(image, place + reach) + texture2D(image, place - reach)
+    + texture2D(image, place + other) + texture2D(image, place - other));
 }

@@ -11,9 +11,8 @@ varying vec3 place;
 
 void main() {
   float dark = 0.0;
-#if CASTERS > 0
-  for (int i = 0; i < CASTERS; i++) dark += lampShares[i] * shadowAt(place, toLamp[i], shadowAcross[i], float(i)).x;
-#endif
+#define DARKEN(i) dark += lampShares[i] * shadowAt(place, toLamp[i], shadowAcross[i], float(i)).x;
+  EACH_CASTER(DARKEN)
   float fade = max(0.0, 1.0 - dot(offset, offset));
   fade *= fade;
   // The shadow reaches further out than the floor's own colour.

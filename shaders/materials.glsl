@@ -70,24 +70,25 @@ struct Lit {
   float open; // 0 in the first lamp's shadow
 };
 
+void addLamp(inout Lit lit, Spot spot, vec3 toward, vec3 light, float shininess, float wrap) {
+  float cosine = dot(spot.normal, toward);
+  float facing = max(0.0, (cosine + wrap) * (1.0 / (1.0 + wrap)));
+  float glint = max(0.0, cosine + dot(spot.normal, spot.toEye)) * inversesqrt(2.0001 + 2.0 * dot(toward, spot.toEye));
+  lit.diffuse += light * (facing * (0.41 + 0.51 * facing));
+  // Schlick's stand-in for a power, squared to shorten its tail.
+  glint /= 0.6 * shininess * (1.0 - glint) + glint;
+  lit.gloss += light * (min(1.0, 4.0 * facing) * glint * glint);
+}
+
 // With `wrap`, light reaches around to the far side.
 Lit lampsAt(Spot spot, float shininess, float wrap) {
   Lit lit = Lit(skyLight(spot.normal), vec3(0.0), 1.0);
-#if LAMPS > 0
-  for (int i = 0; i < LAMPS; i++) {
-    float open = 1.0;
-#if CASTERS > 0
-    if (i < CASTERS) open -= 0.85 * shadowAt(spot.place + 0.02 * spot.normal, toLamp[i], shadowAcross[i], float(i)).y;
-    if (i == 0) lit.open = open;
-#endif
-    float facing = max(0.0, (dot(spot.normal, toLamp[i]) + wrap) / (1.0 + wrap));
-    float glint = max(0.0, dot(spot.normal, normalize(toLamp[i] + spot.toEye)));
-    lit.diffuse += lampLight[i] * (0.92 * open * facing * (0.45 + 0.55 * facing));
-    // Schlick's stand-in for a power, squared to shorten its tail.
-    glint /= 0.6 * shininess * (1.0 - glint) + glint;
-    lit.gloss += lampLight[i] * (open * min(1.0, 4.0 * facing) * glint * glint);
-  }
-#endif
+  float open;
+#define OPEN(i) 1.0 - 0.85 * shadowAt(spot.place + 0.025 * spot.normal, toLamp[i], shadowAcross[i], float(i)).y
+#define CAST(i) open = OPEN(i); if (i == 0) lit.open = open; addLamp(lit, spot, toLamp[i], open * lampLight[i], shininess, wrap);
+#define SHINE(i) addLamp(lit, spot, toLamp[i], lampLight[i], shininess, wrap);
+  EACH_CASTER(CAST)
+  EACH_OTHER_LAMP(SHINE)
   return lit;
 }
 
@@ -99,8 +100,8 @@ float grazing(Spot spot) {
 vec3 plastic(Spot spot, vec3 color) {
   Lit lit = lampsAt(spot, 50.0, 0.08);
   // Of the room it reflects only the bright horizon.
-  float height = (level * reflect(-spot.toEye, spot.normal)).z;
-  float horizon = smoothstep(-0.15, 0.15, height) * (1.0 - 0.8 * height);
+  float height = dot(up, reflect(-spot.toEye, spot.normal));
+  float horizon = clamp(0.5 + 4.0 * height, 0.0, 1.0) * (1.0 - 0.8 * height);
   return color * lit.diffuse + 0.34 * lit.gloss + ambient * (0.008 + 0.14 * grazing(spot)) * (0.15 + horizon);
 }
 

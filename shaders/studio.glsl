@@ -2,10 +2,12 @@
 // holds the scene, which has a radius of 1. Set by the renderer:
 // #define LAMPS
 // #define CASTERS (so many of the first lamps have shadows)
+// #define EACH_CASTER(STEP), EACH_OTHER_LAMP(STEP) (each gives STEP the lamps' numbers in turn)
 
 precision highp float;
 
 uniform mat3 level; // turns the world so that z is up
+uniform vec3 up;
 uniform float ambient;
 
 #if LAMPS > 0
@@ -28,7 +30,7 @@ vec2 shadowAt(vec3 place, vec3 toward, vec3 across, float tile) {
 
 // What a matte surface gets from the room.
 vec3 skyLight(vec3 normal) {
-  return ambient * mix(vec3(0.045, 0.045, 0.055), vec3(0.155, 0.17, 0.205), 0.5 + 0.5 * (level * normal).z);
+  return ambient * mix(vec3(0.045, 0.045, 0.055), vec3(0.155, 0.17, 0.205), 0.5 + 0.5 * dot(up, normal));
 }
 
 float bar(float offset, float halfWidth, float blur) {
@@ -46,9 +48,9 @@ vec3 room(vec3 way, float blur) {
   float strips = bar(across, 0.13, 2.0 * blur) * (0.8 + 2.4 * across) * max(0.0, 1.0 - 0.5 * dot(ceiling, ceiling));
   float panels = bar(min(abs(w.x + 0.5 * w.y), abs(w.y - 0.5 * w.x)), 0.17, blur) * bar(w.z - 0.27, 0.15, blur) * (0.2 + 2.0 * high);
   vec3 seen = ambient * (mix(ground, walls, smoothstep(-blur, blur, w.z)) + 1.1 * max(strips, 0.0) + panels);
-#if LAMPS > 0
-  for (int i = 0; i < LAMPS; i++) seen += 2.2 * lampLight[i] * bar(distance(way, toLamp[i]), 0.2, blur);
-#endif
+#define SEE(i) seen += 2.2 * lampLight[i] * bar(distance(way, toLamp[i]), 0.2, blur);
+  EACH_CASTER(SEE)
+  EACH_OTHER_LAMP(SEE)
   return seen;
 }
 
@@ -60,5 +62,7 @@ vec3 linearOf(vec3 srgb) {
 vec3 toneMapped(vec3 light) {
   float peak = max(max(light.r, light.g), max(light.b, 0.75));
   float kept = 1.0 - 0.0625 / (peak - 0.5);
-  return pow(mix(light * (kept / peak), vec3(kept), 1.0 - 1.0 / (1.0 + 0.25 * (peak - kept))), vec3(1.0 / 2.2));
+  vec3 root = sqrt(mix(vec3(kept), light * (kept / peak), 1.0 / (1.0 + 0.25 * (peak - kept))));
+  // This follows the sRGB curve to about 1% of white, without a power.
+  return root * (1.138 - 0.138 * root);
 }

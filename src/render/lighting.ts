@@ -1,7 +1,7 @@
 /** A picture's lighting, as the uniforms of `shaders/studio.glsl`. */
 import type { DrawCommand, Regl, Texture2D } from 'regl';
-import { scale, subtract, tangentsOf, ZERO } from '../base/index.ts';
-import { MOST_LIGHTS } from '../scene/index.ts';
+import { scale, subtract, tangentsOf, UNIT, ZERO } from '../base/index.ts';
+import { AXIS_OF, MOST_LIGHTS } from '../scene/index.ts';
 import { fromProps } from './gpu.ts';
 import type { Lighting } from './picture.ts';
 import type { Frame } from './view.ts';
@@ -38,7 +38,7 @@ export function lightingScope(
   );
   const scope: DrawCommand = regl({
     uniforms: {
-      ...fromProps(regl, 'level', 'ambient', 'phase', 'shadowMap'),
+      ...fromProps(regl, 'level', 'up', 'ambient', 'phase', 'shadowMap'),
       ...Object.fromEntries(elements),
     },
   });
@@ -46,6 +46,7 @@ export function lightingScope(
     scope(
       {
         level: LEVELS[up],
+        up: UNIT[AXIS_OF[up]],
         ambient,
         phase,
         shadowMap,

@@ -43,8 +43,14 @@ export const materialSwitches = memoByIdentity(({ material, texture, innerTextur
   }),
 );
 
+/** Software GL does not unroll a loop, and reads an array far more slowly within one. */
+const unrolled = (name: string, from: number, to: number): string =>
+  `#define ${name}(STEP) ${Array.from({ length: to - from }, (_, n) => `STEP(${from + n})`).join(' ')}\n`;
+
 export const lampSwitches = ({ lamps, casters }: Lighting): string =>
-  defines({ LAMPS: lamps.length, CASTERS: casters });
+  defines({ LAMPS: lamps.length, CASTERS: casters }) +
+  unrolled('EACH_CASTER', 0, casters) +
+  unrolled('EACH_OTHER_LAMP', casters, lamps.length);
 
 /** In pattern sizes. A pattern's origin is the nearest such step to its object, so that float32 holds it anywhere. */
 const GRAIN_STEP = 1000;

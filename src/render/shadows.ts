@@ -27,7 +27,7 @@ function lampView(toward: Vec3, { centre, scale }: Frame, tile: number, side: nu
   return { viewport: { x: tile * side, y: 0, width: side, height: side }, pixelRatio: 1, view, projection };
 }
 
-/** The side of a map whose blur, done once, gives the softness that is wanted. A finer map is blurred more often. */
+/** A map of this side gets one round of blur after it is halved. A finer one gets more, to be as soft. */
 const SOFT_SIDE = 256;
 
 /** Shadow maps, blurred once so that a soft shadow takes a single fetch. They are drawn anew only when something changed. */
@@ -36,24 +36,25 @@ export class Shadows {
   /** Changes whenever the map does. */
   version = 0;
   private readonly regl: Regl;
-  private readonly spare: Texture2D;
-  private readonly targets: readonly Framebuffer2D[];
+  /** What the lamps see, and the two of half that size between which it is blurred. The last holds the map. */
+  private readonly sheets: readonly { image: Texture2D; framebuffer: Framebuffer2D }[];
   private readonly into: DrawCommand;
   private readonly blur: DrawCommand;
   private drawnFor: unknown[] = [];
 
   constructor(regl: Regl) {
     this.regl = regl;
-    [this.map, this.spare] = [0, 1].map(() => regl.texture({ radius: 1, min: 'linear', mag: 'linear' }));
-    this.targets = [this.map, this.spare].map((color) =>
-      regl.framebuffer({ color, depth: color === this.map, stencil: false }),
-    );
+    this.sheets = [true, false, false].map((depth) => {
+      const image = regl.texture({ radius: 1, min: 'linear', mag: 'linear' });
+      return { image, framebuffer: regl.framebuffer({ color: image, depth, stencil: false }) };
+    });
+    this.map = this.sheets[2].image;
     this.into = regl(fromProps(regl, 'framebuffer', 'viewport'));
     this.blur = regl({
       ...QUAD,
       frag,
       ...fromProps(regl, 'framebuffer'),
-      uniforms: { ...fromProps(regl, 'image', 'texel'), clipFromQuad: WHOLE_VIEWPORT },
+      uniforms: { ...fromProps(regl, 'image', 'reach'), clipFromQuad: WHOLE_VIEWPORT },
       depth: { enable: false },
     });
   }
@@ -75,17 +76,25 @@ export class Shadows {
     if (casters === 0 || sameItems(all, this.drawnFor)) return;
     this.drawnFor = all;
     this.version++;
-    const [framebuffer, other] = this.targets;
     const [width, height] = [casters * shadowSide, shadowSide];
-    for (const target of this.targets) target.resize(width, height);
+    this.sheets.forEach((sheet, n) =>
+      sheet.framebuffer.resize(width / (n > 0 ? 2 : 1), height / (n > 0 ? 2 : 1)),
+    );
+    const [{ framebuffer }] = this.sheets;
     this.regl.clear({ framebuffer, color: [0, 0, 0, 0], depth: 1 });
     casting.forEach(({ toward }, tile) => {
       const view = lampView(toward, sphere, tile, shadowSide);
       this.into({ framebuffer, viewport: view.viewport }, () => drawCasters(view));
     });
-    for (let round = 0; round < (shadowSide / SOFT_SIDE) ** 1.5; round++) {
-      this.blur({ framebuffer: other, image: this.map, texel: [1 / width, 0] });
-      this.blur({ framebuffer, image: this.spare, texel: [0, 1 / height] });
+    const rounds = 2 * Math.floor(shadowSide / SOFT_SIDE / 2) + 1;
+    for (let round = 0; round <= rounds; round++) {
+      const [from, to] = round === 0 ? [0, 1] : round % 2 ? [1, 2] : [2, 1];
+      const texels = 1 + 2 * Math.floor(round / 2);
+      this.blur({
+        ...this.sheets[to],
+        image: this.sheets[from].image,
+        reach: [texels / width, texels / height],
+      });
     }
   }
 }
