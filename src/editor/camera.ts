@@ -156,6 +156,9 @@ export function zoom(camera: Camera, factor: number, pivot: Vec3, content: Bound
   };
 }
 
+/** Framing keeps clear of the upright toolbar, which a phone does not show. */
+const SIDE_ROOM = { pixels: 70, fromWidth: 420 };
+
 /** Keeps the direction, and fills the viewport with the points. */
 export function framed(lens: Lens, points: readonly Vec3[]): Camera {
   if (points.length === 0)
@@ -164,7 +167,9 @@ export function framed(lens: Lens, points: readonly Vec3[]): Camera {
   const box = boundsOfPoints(points.flat(), 3);
   const target = centreOf(box);
   const slopeY = FRAMED_SHARE * halfSlope(lens);
-  const slopeX = slopeY * lens.viewport.aspect;
+  const { width, aspect } = lens.viewport;
+  const clearShare = width < SIDE_ROOM.fromWidth ? 1 : 1 - (2 * SIDE_ROOM.pixels) / width;
+  const slopeX = Math.min(FRAMED_SHARE, clearShare) * halfSlope(lens) * aspect;
   // Never from inside the model, however thin it looks from here.
   let needed = diagonalOf(box) / 2;
   for (const point of points) {

@@ -12,9 +12,9 @@ export type Terms = Record<
   Record<'plus' | 'times' | 'min' | 'max' | 'length', Folding> & {
     zero: number;
     one: number;
-    dot(a: readonly number[], b: readonly number[]): number;
-    mix(a: number, b: number, share: number): number;
-    select(condition: number, a: number, b: number): number;
+    dot: (a: readonly number[], b: readonly number[]) => number;
+    mix: (a: number, b: number, share: number) => number;
+    select: (condition: number, a: number, b: number) => number;
   };
 
 /** Arithmetic on a builder's nodes, for front ends that write formulas. Only `constant` takes a plain number. */

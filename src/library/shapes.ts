@@ -41,9 +41,11 @@ function make(form: FormName, values: readonly unknown[]): Shape {
   return { form, numbers, operands: values.filter(isShape) };
 }
 
+type Maker<Arguments extends unknown[]> = (...values: Arguments) => Shape;
+
 const form =
-  <Arguments extends unknown[]>(name: FormName) =>
-  (...values: Arguments): Shape =>
+  <Arguments extends unknown[]>(name: FormName): Maker<Arguments> =>
+  (...values) =>
     make(name, values);
 
 type Blended = [blend: number, a: Shape, b: Shape, ...more: Shape[]];

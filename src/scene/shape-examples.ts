@@ -34,9 +34,11 @@ outside = inflate(0.08, cylinder(radius - 0.08, height - 0.08))
 handle = translate([radius + 0.12, 0, 0], rotateX(pi / 2, torus(0.52, 0.1)))
 inside = translate([0, 2 * wall, 0], cylinder(radius - wall, height))
 
-smoothDifference(0.1,
+mug = smoothDifference(0.1,
   color([0.2, 0.45, 0.75], smoothUnion(0.2, outside, handle)),
   color([0.96, 0.94, 0.88], inside))
+
+translate([0, height, 0], mug)
 `;
 
 const FLANGE = `bore = 0.42

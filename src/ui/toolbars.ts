@@ -45,7 +45,7 @@ function lockButton({ editor, stage }: App): HTMLElement {
   return button;
 }
 
-export function toolbar(app: App): HTMLElement {
+function topBar(app: App): HTMLElement {
   return h(
     'div',
     { class: 'toolbar' },
@@ -72,7 +72,7 @@ export function toolbar(app: App): HTMLElement {
   );
 }
 
-export function shapingBar(app: App): HTMLElement {
+function shapingBar(app: App): HTMLElement {
   return h(
     'div',
     { class: 'toolbar upright' },
@@ -91,3 +91,6 @@ export function shapingBar(app: App): HTMLElement {
     ),
   );
 }
+
+export const toolbars = (app: App): HTMLElement =>
+  h('div', { class: 'toolbars' }, topBar(app), shapingBar(app));

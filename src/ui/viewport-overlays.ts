@@ -11,7 +11,7 @@ import type { App } from './app.ts';
 import { axisWidget } from './axis-widget.ts';
 import { h } from './dom.ts';
 import { labelLayer } from './labels.ts';
-import { shapingBar, toolbar } from './toolbars.ts';
+import { toolbars } from './toolbars.ts';
 
 /** In stereo it shows to both eyes. */
 function marquee({ stage }: App): HTMLElement {
@@ -167,8 +167,7 @@ export function viewportOverlays(app: App): HTMLElement[] {
   return [
     paneBorders(app),
     labelLayer(app),
-    toolbar(app),
-    shapingBar(app),
+    toolbars(app),
 
     axisWidget(app),
     marquee(app),

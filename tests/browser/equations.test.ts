@@ -20,16 +20,6 @@ const paste = (editor, text) =>
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   }, text);
 
-async function colorAt(editor, point) {
-  const picture = await editor.picture();
-  const [[x, y], box] = [
-    await editor.screenPoint(point),
-    await editor.page.locator('#viewport').boundingBox(),
-  ];
-  const at = 4 * (Math.floor(y - box.y) * Math.round(box.width) + Math.floor(x - box.x));
-  return picture.evaluate((pixels, at) => [...pixels.subarray(at, at + 3)], at);
-}
-
 const largestDistance = async (editor) => Number(/Max (\S+)/.exec(await editor.text('.figures'))[1]);
 
 it('a dropped SURFER file shows in its colours', async (context) => {
@@ -106,10 +96,10 @@ it('see-through surfaces are sorted where they cross, and are switched and combi
   const plane = (source, color) => ({ source, color, innerColor: color, opacity: 0.8 });
   await editor.openText('a.loft', sceneText(plane('y = 0.3x', '#ff0000'), plane('y = -0.3x', '#0000ff')));
   await editor.run('view.front');
-  const [left, right] = [await colorAt(editor, [-1, 0, 1]), await colorAt(editor, [1, 0, 1])];
+  const [left, right] = [await editor.colorAt([-1, 0, 1]), await editor.colorAt([1, 0, 1])];
   expect([left[0] > 2 * left[2], right[2] > 2 * right[0]]).toEqual([true, true]);
   await editor.keyboard.press('2');
-  const alone = await colorAt(editor, [-1, 0, 1]);
+  const alone = await editor.colorAt([-1, 0, 1]);
   expect(alone[2]).toBeGreaterThan(2 * alone[0]);
   await editor.keyboard.press('0');
   await editor.run('select.objects');

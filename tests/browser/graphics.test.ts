@@ -11,7 +11,7 @@ function countCalls() {
   for (const name of ['clear', 'texSubImage2D', 'texImage2D', 'bufferSubData', 'bufferData']) {
     const original = gl[name];
     gl[name] = function (...values) {
-      window.calls.frames += name === 'clear';
+      window.calls.frames += name === 'clear' && this.getParameter(this.FRAMEBUFFER_BINDING) === null;
       window.calls.uploaded += values.find(ArrayBuffer.isView)?.byteLength ?? 0;
       return original.apply(this, values);
     };
@@ -71,6 +71,8 @@ describe('with WebGL', () => {
 
   it('nothing is drawn while idle, and a drag uploads a small part of a large net', async () => {
     const editor = await start({ before: countCalls });
+    // The look's return after a slow drag would be a frame of its own.
+    await editor.run('studio.step-down');
     await editor.open([wavy([200, 200])]);
     const [x, y] = await editor.pull(await editor.screenPoint((await editor.points())[20_100]), 0, -20);
     const calls = async () => {

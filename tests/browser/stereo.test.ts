@@ -3,7 +3,7 @@ import { distance } from '../../src/base/index.ts';
 import { expectNear } from '../support/checks.ts';
 import { changedPoints, useEditor } from '../support/editor-page.ts';
 import { flatNet, sceneOf } from '../support/surfaces.ts';
-import { equationObject, writeSceneFile } from '../../src/scene/index.ts';
+import { DEFAULT_STUDIO, equationObject, writeSceneFile } from '../../src/scene/index.ts';
 
 const start = useEditor();
 
@@ -37,7 +37,7 @@ async function handles(editor, columns, rows) {
 }
 
 it('each split mode shows two eyes with the right parallax, and a point can be dragged in either', async () => {
-  const editor = await start();
+  const editor = await start({ deviceScaleFactor: 1 });
   await editor.open([flatNet()]);
   await editor.run('display.gizmo');
   const before = await editor.points();
@@ -132,7 +132,7 @@ it("an anaglyph mixes the eyes by Dubois's matrices, for splines and equations, 
   await expect.poll(() => editor.row('Ball').getAttribute('aria-selected')).toBe('true');
 });
 
-it('flight, a gamepad and the turntable move the camera, and never the scene', async () => {
+it('flight, a gamepad and the turntable move the camera and a light, and never the model', async () => {
   const editor = await start({
     before: () => {
       window.pad = {
@@ -202,5 +202,7 @@ it('flight, a gamepad and the turntable move the camera, and never the scene', a
   await hold([0, 0, 0, 0], 13);
   await expect.poll(async () => (await editor.screenPoint([4, 0, 0]))[0]).not.toBeCloseTo(corner[0], 0);
   expectNear(await middle(), [x, y], 1e-6);
-  expect(await editor.scene()).toEqual(scene);
+  const { studio, ...model } = await editor.scene();
+  expect(model).toEqual(scene);
+  expect(studio.lights[0].azimuth).toBeGreaterThan(DEFAULT_STUDIO.lights[0].azimuth);
 });

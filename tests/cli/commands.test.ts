@@ -106,6 +106,15 @@ describe('equations', () => {
   });
 });
 
+it('a shape is evaluated, set, meshed within its own bounds, and written as GLSL', () => {
+  writeFileSync(join(folder, 'ring.shape'), 'r = 0.5\ntranslate([40, 0, 0], torus(2, r))\n');
+  expect(json('eval ring.shape --at 45,0,0').value).toBeCloseTo(2.5, 12);
+  const { closed, volume } = json('convert ring.shape --set r=0.75 --cells 64 -o ring.stl');
+  expect([closed, volume / (4 * Math.PI ** 2 * 0.75 ** 2)]).toEqual([true, expect.closeTo(1, 1.7)]);
+  expect(run('convert ring.shape -o ring.glsl').status).toBe(0);
+  expect(readFileSync(join(folder, 'ring.glsl'), 'utf8')).toContain('float shape(vec3 p) {');
+});
+
 it.each([
   ['eval --equation x2=y --at 0,0,0', 1, '--equation: line 1, column 1'],
   ['eval --equation sqrt(x) --at=-1,0,0', 1, 'undefined at'],

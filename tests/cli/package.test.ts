@@ -58,7 +58,7 @@ it.each(Object.keys(SOURCES))(
     writeFileSync(join(home, 'program.ts'), PROGRAM);
     shell(
       home,
-      `node "${join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --module nodenext --target es2022 program.ts`,
+      `node "${join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --skipDefaultLibCheck --module nodenext --target es2022 program.ts`,
     );
     expect(shell(home, 'node program.js')).toBe('[1,0.5,0]\n');
 

@@ -245,7 +245,6 @@ describe('meshField', () => {
     const { min, max } = inspectTriangles(trianglesOf(await meshField({ ...field, parameters: { r: 7 } })));
     expectNear([...min, ...max], [-7, -7, 0, 7, 7, 7], 0.01);
     expect(compilers.map(({ mock }) => mock.calls.length)).toEqual([0, 0]);
-    vi.restoreAllMocks();
   });
 
   it('refuses a mesh that would pass the limit', async () => {

@@ -7,6 +7,12 @@ import { fileOf } from './surfaces.ts';
 /** Small, since every pixel is drawn in software; and wide enough for the desktop layout. */
 const WINDOW = { width: 1000, height: 640 };
 
+/** Half the cost of a frame. A test that looks at single pixels asks for 1. */
+const PIXEL_RATIO = 0.5;
+
+/** The page is put together faster without software GL. */
+const PLAIN_COMPOSITING = '--disable-gpu-compositing';
+
 /** One tab of the editor, as a person works it. */
 export class EditorPage {
   constructor(page) {
@@ -17,7 +23,8 @@ export class EditorPage {
 
   idle = () => this.page.evaluate(() => window.loftline.idle());
   run = (id) => this.page.evaluate((id) => window.loftline.run(id), id);
-  scene = () => this.page.evaluate(() => window.loftline.scene());
+  // Playwright takes seconds to carry a large net over, value by value.
+  scene = async () => JSON.parse(await this.page.evaluate(() => JSON.stringify(window.loftline.scene())));
   points = async (object = 0) => (await this.scene()).objects[object].points;
   screenPoint = (point) => this.page.evaluate((point) => window.loftline.screenPoint(point), point);
   openText = (name, text) =>
@@ -148,7 +155,13 @@ export class EditorPage {
 export function useEditor(args = []) {
   let server, browser;
   const problems = [];
-  beforeAll(async () => ([server, browser] = await Promise.all([serve(), launchChromium({ args })])));
+  beforeAll(
+    async () =>
+      ([server, browser] = await Promise.all([
+        serve(),
+        launchChromium({ args: [PLAIN_COMPOSITING, ...args] }),
+      ])),
+  );
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     expect(problems.splice(0)).toEqual([]);
@@ -163,7 +176,7 @@ export function useEditor(args = []) {
       beside?.page.context() ??
       (await browser.newContext({
         viewport: WINDOW,
-        deviceScaleFactor: Number(process.env.DSF ?? 1),
+        deviceScaleFactor: PIXEL_RATIO,
         ...options,
       }))
     ).newPage();

@@ -5,7 +5,7 @@ import {
   getFirstEncodableVideoCodec,
   Mp4OutputFormat,
   Output,
-  QUALITY_VERY_HIGH,
+  Quality,
   WebMOutputFormat,
 } from 'mediabunny';
 import { InputError } from '../../base/index.ts';
@@ -30,7 +30,7 @@ export async function encodeVideo(
     );
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });
-  const source = new CanvasSource(canvas, { codec, quality: QUALITY_VERY_HIGH });
+  const source = new CanvasSource(canvas, { codec, quality: new Quality('very-high') });
   output.addVideoTrack(source, { frameRate: rate });
   try {
     await output.start();

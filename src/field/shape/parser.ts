@@ -49,7 +49,11 @@ export class ShapeParser {
 
   read(): Shape {
     let last: Token | undefined;
-    for (this.skipSemicolons(); this.isDefinition(this.at); this.skipSemicolons()) last = this.definition();
+    this.skipSemicolons();
+    while (this.isDefinition(this.at)) {
+      last = this.definition();
+      this.skipSemicolons();
+    }
     if (this.next.kind === 'end') {
       const example = last && this.definitions.get(last.text)?.type === 'shape' ? last.text : 'sphere(1)';
       throw new Misreading(
