@@ -36,6 +36,27 @@ export function waitForGpu() {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }
 
+/** Times each of the page's frame callbacks, and counts the bytes that go to the GPU in it. */
+export function timeFrames() {
+  let [waiting, clock, bytes] = [[], 0, 0];
+  window.requestAnimationFrame = (callback) => waiting.push(callback);
+  const gl = WebGLRenderingContext.prototype;
+  for (const name of ['bufferData', 'bufferSubData', 'texImage2D', 'texSubImage2D']) {
+    const original = gl[name];
+    gl[name] = function (...values) {
+      bytes += values.find(ArrayBuffer.isView)?.byteLength ?? 0;
+      return original.apply(this, values);
+    };
+  }
+  window.stepFrame = () => {
+    const due = waiting;
+    [waiting, clock, bytes] = [[], clock + 1000 / 60, 0];
+    const start = performance.now();
+    for (const callback of due) callback(clock);
+    return { script: performance.now() - start, bytes };
+  };
+}
+
 /**
  * Milliseconds of script per dragged frame, by Chromium's own counter. A whole gesture is counted and
  * divided by its frames: hovering, the press with its picking, the moves, the release, history and autosave.

@@ -1,6 +1,8 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { launchChromium } from '../scripts/chromium.js';
+
+export { median } from './median.js';
 
 /** Gives `bench` a browser, and the address of the built editor. */
 export async function withEditor(realGpu, bench) {
@@ -18,9 +20,13 @@ export async function withEditor(realGpu, bench) {
   }
 }
 
-export function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return sorted[sorted.length >> 1];
+/** Calls a function of a script from `bundleForPage`, in a fresh Node process. */
+export function callInProcess(script, name, ...values) {
+  const call = `Promise.resolve(bench.${name}(...${JSON.stringify(values)}))`;
+  const input = `${script};${call}.then((result) => console.log(JSON.stringify(result)))`;
+  return JSON.parse(
+    execFileSync(process.execPath, ['-'], { input, encoding: 'utf8' }).trim().split('\n').at(-1),
+  );
 }
 
 /** A page in a process of its own, cross-origin isolated so that its clock ticks in microseconds. */

@@ -1,8 +1,7 @@
 /** Refinement and evaluation beside verb-nurbs, and what analysis shading adds to a drag. */
-import { execFileSync } from 'node:child_process';
 import { bundleForPage } from '../scripts/bundle.js';
 import { timeDrags } from './editor.js';
-import { atLeast, atMost, figure, median, row, table } from './harness.js';
+import { atLeast, atMost, callInProcess, figure, median, row, table } from './harness.js';
 
 const JOBS = {
   refine: 'Halve every span, in u and v',
@@ -13,20 +12,15 @@ const JOBS = {
 const SIZES = [8, 32, 128];
 const SHADINGS = ['zebra', 'gaussian', 'draft'];
 
-function timeInProcess(script, ...values) {
-  const input = `${script};console.log(JSON.stringify(bench.timeSide(...${JSON.stringify(values)})))`;
-  return JSON.parse(
-    execFileSync(process.execPath, ['-'], { input, encoding: 'utf8' }).trim().split('\n').at(-1),
-  );
-}
-
 export async function benchAlgorithms() {
   const script = await bundleForPage('bench/modelling-side.js', 'bench');
   const least = {};
   table('Job', ...SIZES.map((size) => `${size}×${size}`));
   for (const [job, name] of Object.entries(JOBS)) {
     const cells = SIZES.map((size) => {
-      const [ours, theirs] = ['loftline', 'verb'].map((side) => timeInProcess(script, job, side, size));
+      const [ours, theirs] = ['loftline', 'verb'].map((side) =>
+        callInProcess(script, 'timeSide', job, side, size),
+      );
       if (Math.abs(ours.result - theirs.result) > 1e-6) throw new Error(`${name}: the sides disagree`);
       const ratio = theirs.milliseconds / ours.milliseconds;
       least[job] = Math.min(least[job] ?? Infinity, ratio);

@@ -1,7 +1,9 @@
 // Prints the tables of docs/performance.md: all, or those of the parts that are named.
 // With --gpu, the editor is drawn by this machine's GPU, in a window.
 import { cpus } from 'node:os';
+import { benchBlobs } from './blobs.js';
 import { withEditor } from './harness.js';
+import { benchLooks } from './looks.js';
 import { benchMeshers } from './meshers.js';
 import { benchAlgorithms, benchAnalysis } from './modelling.js';
 import { benchSplines } from './splines.js';
@@ -14,6 +16,8 @@ const parts = {
   algorithms: benchAlgorithms,
   analysis: inBrowser(benchAnalysis),
   meshers: benchMeshers,
+  blobs: benchBlobs,
+  looks: inBrowser(benchLooks),
 };
 const asked = Object.keys(parts).filter((name) => process.argv.includes(name));
 console.log(`${cpus().length} × ${cpus()[0].model}; Node ${process.version}`);

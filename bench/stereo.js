@@ -1,5 +1,5 @@
 /** What a second eye costs, and what a drag sends over the live link. */
-import { openEditor, waitForGpu } from './editor.js';
+import { openEditor, timeFrames, waitForGpu } from './editor.js';
 import { atMost, figure, median, row, table, verdict } from './harness.js';
 
 const CASES = [
@@ -10,27 +10,6 @@ const CASES = [
 ];
 const MODES = ['off', 'side-by-side', 'anaglyph'];
 const [ROUNDS, FRAMES] = [8, 10];
-
-/** Times each of the page's frame callbacks, and counts the bytes that go to the GPU in it. */
-function timeFrames() {
-  let [waiting, clock, bytes] = [[], 0, 0];
-  window.requestAnimationFrame = (callback) => waiting.push(callback);
-  const gl = WebGLRenderingContext.prototype;
-  for (const name of ['bufferData', 'bufferSubData', 'texImage2D', 'texSubImage2D']) {
-    const original = gl[name];
-    gl[name] = function (...values) {
-      bytes += values.find(ArrayBuffer.isView)?.byteLength ?? 0;
-      return original.apply(this, values);
-    };
-  }
-  window.stepFrame = () => {
-    const due = waiting;
-    [waiting, clock, bytes] = [[], clock + 1000 / 60, 0];
-    const start = performance.now();
-    for (const callback of due) callback(clock);
-    return { script: performance.now() - start, bytes };
-  };
-}
 
 async function timeModes(browser, url, { size, segments }) {
   const { page } = await openEditor(browser, url, { size, segments, animated: true, before: timeFrames });
