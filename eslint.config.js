@@ -4,12 +4,26 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // A folder may import only from those before it. The pure ones make up the library.
-const PURE = ['base', 'spline', 'field', 'mesh', 'analysis', 'scene', 'link', 'formats', 'library'];
+const PURE = [
+  'base',
+  'spline',
+  'faces',
+  'solid',
+  'field',
+  'mesh',
+  'analysis',
+  'scene',
+  'link',
+  'formats',
+  'library',
+];
 const LAYERS = [...PURE, 'render', 'editor', 'xr', 'ui', 'server', 'cli'];
 const NODE_ONLY = ['server', 'cli'];
 
 const portableGlobals = new Set([
   ...Object.keys(globals.builtin),
+  'atob',
+  'btoa',
   'TextDecoder',
   'TextEncoder',
   'WebAssembly',

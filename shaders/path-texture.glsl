@@ -6,6 +6,7 @@
 attribute vec2 gridPoint;  // the steps along u and v, across the tile
 attribute vec4 tileStart;  // its first point, the points per row, its first spans of u and v
 attribute vec4 tileExtent; // its patches along u and v, its first patch, the patches per row
+attribute vec4 trimFace;   // see trim.glsl
 
 uniform vec2 segments;
 uniform vec2 degree;

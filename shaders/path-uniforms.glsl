@@ -5,6 +5,7 @@ attribute vec2 gridPoint; // the steps along u and v
 uniform vec2 segments;
 uniform float patchIndex;
 uniform vec4 patchShares; // of the domain: where it starts in u and v, and where it ends
+uniform vec4 trimFace;    // see trim.glsl
 
 // Row i holds the points (i, 0) to (i, 3) as its columns.
 uniform mat4 row0, row1, row2, row3;

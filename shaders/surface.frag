@@ -50,6 +50,12 @@ vec4 legible(Spot spot, vec3 srgb) {
 void main() {
   Spot spot = spotAt(bodyPosition, bodyNormal, gl_FrontFacing);
   float ink = 0.0;
+#if TRIMMED
+  float toTrim = trimDistance();
+#if WIREFRAME || ISOCURVES
+  float edge = 0.85 * clamp(1.2 * pixelRatio + 0.5 - toTrim, 0.0, 1.0);
+#endif
+#endif
 #if WIREFRAME
   vec2 cell = patchPoint * segments;
   ink = 0.55 * max(lines(cell.x, 0.9), lines(cell.y, 0.9));
@@ -57,6 +63,9 @@ void main() {
 #if ISOCURVES
   ink = max(ink, 0.5 * max(lines(patchPoint.x * isocurves.x, 0.9), lines(patchPoint.y * isocurves.y, 0.9)));
   ink = max(ink, 0.85 * max(lines(patchPoint.x, 1.4), lines(patchPoint.y, 1.4)));
+#endif
+#if TRIMMED && (WIREFRAME || ISOCURVES)
+  ink = max(ink, edge);
 #endif
 #if SECTIONS
   // A face that lies in one of the planes is no line.
@@ -80,5 +89,10 @@ void main() {
 #else
   if (ink < 0.02) discard;
   gl_FragColor = vec4(sqrt(mix(outer, HIGHLIGHT, 0.45 * highlight)), ink);
+#endif
+#if TRIMMED
+  // It reaches half a pixel too far, so that no crack shows between two faces.
+  if (toTrim <= -1.0) discard;
+  gl_FragColor.a *= min(1.0, toTrim + 1.0);
 #endif
 }

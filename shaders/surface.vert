@@ -30,6 +30,7 @@ varying float section;
 
 void main() {
   SurfacePoint point = surfacePoint();
+  passTrims();
   wobble(point.position, point.normal);
   bodyNormal = point.normal;
   bodyPosition = point.position;

@@ -2,6 +2,7 @@ import { clamp, cross, length, subtract, type Vec3 } from '../base/index.ts';
 import type { Field } from '../field/index.ts';
 import {
   evaluateOnPatch,
+  isKept,
   patchSpans,
   perDirection,
   type Pair,
@@ -16,6 +17,8 @@ export interface Deviations {
   readonly size: Pair<number>;
   readonly distances: Float64Array;
   readonly points: readonly Vec3[];
+  /** False where it is trimmed away. */
+  readonly kept: readonly boolean[];
 }
 
 export interface Comparison {
@@ -52,6 +55,7 @@ export function deviationsOf(surfaces: readonly Surface[], field: Field, samples
       size: [rows.length, columns.length],
       points,
       distances: Float64Array.from(points, (point) => nearest(point)?.distance ?? NaN),
+      kept: rows.flatMap((u) => columns.map((v) => isKept(surface, [u.t, v.t]))),
     };
   });
 }
@@ -60,12 +64,12 @@ export function deviationsOf(surfaces: readonly Surface[], field: Field, samples
 export function summarise(all: readonly Deviations[]): Comparison | undefined {
   let [max, squares, area, found, count] = [-1, 0, 0, 0, 0];
   let worst: Vec3 | undefined;
-  for (const { size, distances, points } of all) {
+  for (const { size, distances, points, kept } of all) {
     const at = (i: number, j: number): Vec3 =>
       points[clamp(i, 0, size[0] - 1) * size[1] + clamp(j, 0, size[1] - 1)];
-    count += distances.length;
+    count += kept.filter(Boolean).length;
     distances.forEach((signed, n) => {
-      if (Number.isNaN(signed)) return;
+      if (Number.isNaN(signed) || !kept[n]) return;
       const [i, j] = [Math.floor(n / size[1]), n % size[1]];
       const share = length(cross(subtract(at(i + 1, j), at(i - 1, j)), subtract(at(i, j + 1), at(i, j - 1))));
       squares += share * signed * signed;

@@ -1,4 +1,4 @@
-import { AXES, distance, type Ray, type Vec3 } from './vector.ts';
+import { distance, type Ray, type Vec3 } from './vector.ts';
 
 /** An axis-aligned box. The empty one has `min` above `max`. */
 export interface Bounds {
@@ -51,7 +51,9 @@ export function cornersOf({ min, max }: Bounds): Vec3[] {
 }
 
 export function overlap(a: Bounds, b: Bounds, margin: number): boolean {
-  return AXES.every((axis) => a.min[axis] <= b.max[axis] + margin && b.min[axis] <= a.max[axis] + margin);
+  for (let axis = 0; axis < 3; axis++)
+    if (!(a.min[axis] <= b.max[axis] + margin && b.min[axis] <= a.max[axis] + margin)) return false;
+  return true;
 }
 
 /** Lets a ray through a box of no thickness, where entry and exit differ by rounding alone. */

@@ -1,5 +1,7 @@
 /** Vectors, boxes, limits and errors: what every other folder needs. Nothing here knows of splines. */
+export * from './base64.ts';
 export * from './bounds.ts';
+export * from './box-tree.ts';
 export * from './color.ts';
 export * from './disjoint-sets.ts';
 export * from './file-name.ts';

@@ -7,6 +7,9 @@ export const LIMITS = {
   fileBytes: 256 * MEGABYTE,
   messageBytes: 16 * MEGABYTE,
   netPoints: 1_048_576,
+  /** In one CAD file, once its assemblies are placed. */
+  faces: 200_000,
+  scenePoints: 20_000_000,
   degree: 15,
   fieldText: 200_000,
   nesting: 500,

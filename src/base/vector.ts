@@ -49,3 +49,8 @@ export interface Ray {
   readonly origin: Vec3;
   readonly direction: Vec3;
 }
+
+export function distanceToSegment(point: Vec3, from: Vec3, to: Vec3): number {
+  const [along, offset] = [subtract(to, from), subtract(point, from)];
+  return length(addScaled(offset, along, -clamp(dot(offset, along) / dot(along, along) || 0, 0, 1)));
+}

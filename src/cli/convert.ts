@@ -10,6 +10,7 @@ import { report } from './report.ts';
 interface ConvertOptions extends InputOptions {
   readonly output: string;
   readonly tolerance?: number;
+  readonly freeForm?: boolean;
   readonly bounds?: number[];
   readonly cells?: number;
   readonly mesher?: MesherName;
@@ -54,6 +55,7 @@ export function addConvert(program: Command): void {
       'how far a mesh may lie from a spline (default: 1/2000 of the diagonal)',
       parseNumber,
     )
+    .option('--free-form', 'write the splines themselves to an OBJ file, and not a mesh')
     .option(
       '--bounds <min,max>',
       "a field's bounds; or six numbers: x, then y, then z",

@@ -20,15 +20,18 @@ function explained(doing: string, path: string, error: unknown): unknown {
   return located(`cannot ${doing} ${path}`, new InputError(reason));
 }
 
-export async function readInput(path: string): Promise<Reading> {
-  let bytes: Uint8Array;
+export async function readBytes(path: string): Promise<Uint8Array> {
   try {
     checkFileSize((await fs.stat(path)).size);
-    bytes = await fs.readFile(path);
+    return await fs.readFile(path);
   } catch (error) {
     throw explained('read', path, error);
   }
-  return readFile(path, bytes);
+}
+
+export async function readInput(path: string): Promise<Reading> {
+  const bytes = await readBytes(path);
+  return withProgressBar((onProgress) => readFile(path, bytes, onProgress));
 }
 
 /** Writes beside the target and then renames, so that a failure leaves an existing file as it was. */
@@ -53,10 +56,10 @@ async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
 export async function writeScene(
   path: string,
   scene: Scene,
-  { time, tolerance }: WriteOptions,
+  { time, tolerance, freeForm }: WriteOptions,
 ): Promise<Export> {
   const written = await withProgressBar((onProgress) =>
-    writeFile(path, scene, { time, tolerance, onProgress }),
+    writeFile(path, scene, { time, tolerance, freeForm, onProgress }),
   );
   await writeOutput(path, written.bytes);
   return written;

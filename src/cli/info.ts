@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { counted } from '../base/index.ts';
-import { isField, meshingAt, valuesAt, type SceneObject } from '../scene/index.ts';
+import { ringsOf } from '../mesh/index.ts';
+import { isField, meshingAt, polygonsOf, valuesAt, type SceneObject } from '../scene/index.ts';
+import { checkSolids, verdictOf } from '../solid/index.ts';
 import { domainOf, isCurve, isRational, patchCount } from '../spline/index.ts';
 import { inputCommand, type InputOptions } from './arguments.ts';
 import { readScene } from './input.ts';
@@ -20,6 +22,22 @@ function describe(object: SceneObject, time: number): { facts: object; text: str
     return {
       facts: { source: object.source, parameters, bounds },
       text: [object.kind, ...Object.entries(parameters).map((entry) => entry.join(' = '))].join(', '),
+    };
+  }
+  if (object.kind === 'mesh') {
+    const polygons = polygonsOf(object.data);
+    const facts = {
+      vertices: polygons.vertices.length / 3,
+      faces: [...ringsOf(polygons)].length,
+      bounds: polygons.bounds,
+    };
+    return { facts, text: `mesh, ${counted(facts.faces, 'face')}` };
+  }
+  if (object.kind === 'solid') {
+    const checked = checkSolids(object.source, object.tolerance);
+    return {
+      facts: { valid: checked.errors.length === 0, objects: checked.counts },
+      text: `solid; ${verdictOf(checked).toLowerCase()}`,
     };
   }
   const { degree, size, net } = object;
@@ -42,11 +60,12 @@ function describe(object: SceneObject, time: number): { facts: object; text: str
     domain: domainOf(object),
     rational: isRational(net),
     patches: patchCount(object),
+    trimLoops: object.trims.length,
   };
   const domain = facts.domain.map((range) => `[${range.join(', ')}]`).join(' × ');
   return {
     facts,
-    text: `${facts.rational ? 'rational ' : ''}spline, degree ${degree.join('×')}, ${size.join('×')} points, domain ${domain}`,
+    text: `${facts.rational ? 'rational ' : ''}spline, degree ${degree.join('×')}, ${size.join('×')} points, domain ${domain}${facts.trimLoops > 0 ? `, trimmed by ${counted(facts.trimLoops, 'loop')}` : ''}`,
   };
 }
 
@@ -57,9 +76,17 @@ export function addInfo(program: Command): void {
       const described = scene.objects.map((object) => ({
         kind: object.kind,
         name: object.name,
+        group: object.group,
+        color: object.color,
         ...describe(object, options.time),
       }));
-      const objects = described.map(({ kind, name, facts }) => ({ kind, name, ...facts }));
+      const objects = described.map(({ kind, name, group, color, facts }) => ({
+        kind,
+        name,
+        group,
+        color,
+        ...facts,
+      }));
       const lines = described.map(
         ({ name, text }, index) => `${String(index).padStart(4)}  ${name}: ${text}`,
       );

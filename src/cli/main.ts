@@ -3,6 +3,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { messageOf } from '../base/index.ts';
+import { addCheck } from './check.ts';
 import { addCompare, addFit } from './compare.ts';
 import { addConvert } from './convert.ts';
 import { addEval } from './eval.ts';
@@ -15,7 +16,7 @@ const program = new Command('loftline')
   .helpOption('-h, --help', 'print this help')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const add of [addServe, addInfo, addEval, addConvert, addCompare, addFit]) add(program);
+for (const add of [addServe, addInfo, addEval, addConvert, addCompare, addFit, addCheck]) add(program);
 
 // A reader that has seen enough, as `head` does, is no failure.
 process.stdout.on('error', () => process.exit());

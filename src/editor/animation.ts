@@ -14,6 +14,7 @@ import {
   type Edit,
   type KeyTime,
   type ObjectValues,
+  isPolyhedron,
   isSpline,
   nearestKey,
   parameterOf,
@@ -57,7 +58,7 @@ export function changeTimeline({ scene }: EditorState, values: Partial<Timeline>
 /** The object's keys with one at `time`, which holds the state that it has there already. */
 function keysWithOneAt<Kind extends SceneObject>(object: Kind, time: number): Kind['keys'] {
   const keys: readonly KeyTime[] = object.keys;
-  if (keys.some((key) => sameTick(key.time, time))) return object.keys;
+  if (isPolyhedron(object) || keys.some((key) => sameTick(key.time, time))) return object.keys;
   const content = isSpline(object)
     ? { net: new Poser().pose([{ ...object, motions: [] }], time)[0].net }
     : object.kind === 'blobs'
@@ -114,6 +115,7 @@ export const changeKey = (state: EditorState, time: number, values: Partial<KeyT
 function restingAt(object: SceneObject, time: number): ObjectValues {
   if (isSpline(object)) return { net: object.keys[0].net };
   if (object.kind === 'blobs') return { blobs: blobsAt(object, time) };
+  if (isPolyhedron(object)) return {};
   const kept = Object.entries(valuesAt(object, time)).map(
     ([name, value]) => [name, withValue(parameterOf(object, name), value)] as const,
   );

@@ -13,6 +13,7 @@ import { floorMarks } from './floor.ts';
 import { handleMarks } from './handles.ts';
 import { closureMeshes } from './modelling/closures.ts';
 import { drawingMarks, linesThrough, polylineOf } from './modelling/drawing.ts';
+import { polyhedronMeshes, solidEdges, solidMarks } from './polyhedra/polyhedron-picture.ts';
 import { shapingMarks, symmetryLines } from './shaping/shaping-marks.ts';
 import { shownNets } from './shown-nets.ts';
 import type { Deviation, EditorState } from './state.ts';
@@ -54,7 +55,7 @@ const READ = [
     'preview',
   ],
   ...['analysis', 'seams', 'closures', 'compared', 'camera', 'viewport', 'preferences'],
-  ...['blob', 'light', 'showsLights', 'ripples', 'bitmaps', 'stepDown'],
+  ...['blob', 'light', 'showsLights', 'ripples', 'bitmaps', 'stepDown', 'polyhedra', 'solidLine'],
 ] as const satisfies (keyof EditorState)[];
 
 /** All that a picture and its view depend on. While these keep their identities, nothing is drawn. */
@@ -81,14 +82,14 @@ export function composePicture(state: EditorState, view: View): Picture {
     objects: posedSurfaces(state),
     selected: selection.objects,
     maps: deviation?.maps ?? new Map(influenceMaps(state)),
-    meshes: [...shownMeshes(state), ...closureMeshes(state)],
+    meshes: [...shownMeshes(state), ...closureMeshes(state), ...polyhedronMeshes(state)],
     bounds: boundsMarks(state) ?? NO_MARKS,
     // The knots are what these tools cut between.
     style: tool === 'insert-knot' || tool === 'split' ? { ...preferences, isocurves: true } : preferences,
     analysis: surfaceAnalysis(state),
     evaluation: preferences,
     floor: preferences.floor ? floorMarks(state) : NO_MARKS,
-    curves: joined(guides.map((lines) => ({ lines }))),
+    curves: joined([...guides.map((lines) => ({ lines })), ...solidEdges(state)]),
     nets: shownNets(state, view),
     tools: joined([
       { lines: combLines(state) },
@@ -97,6 +98,7 @@ export function composePicture(state: EditorState, view: View): Picture {
       { dots: worst ? [{ at: worst, ...WORST_POINT }] : [] },
       shapingMarks(state, view),
       handleMarks(state),
+      ...solidMarks(state),
     ]),
     lighting: lightingOf(state, view),
     images: state.bitmaps,

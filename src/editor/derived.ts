@@ -8,7 +8,10 @@ import {
   isSurface,
   isText,
   materialMoves,
-  meshingAt,
+  objectBounds,
+  isPolyhedron,
+  type Polyhedron,
+  type SolidObject,
   Poser,
   splineMoves,
   withGroupMates,
@@ -17,7 +20,7 @@ import {
   type SceneObject,
   type SplineObject,
 } from '../scene/index.ts';
-import { netBounds, positionOf, readPoints, withPoints } from '../spline/index.ts';
+import { positionOf, readPoints, withPoints } from '../spline/index.ts';
 import { viewOf, visibleHeight } from './camera.ts';
 import type { EditorState, PointRef, Wobble } from './state.ts';
 
@@ -28,7 +31,7 @@ type Splines = readonly SplineObject[];
 const CELLS_IN_VIEW = 10;
 
 export const boundsOf = memoByIdentity((objects: Objects): Bounds =>
-  unionOf(objects.map((object) => (isSpline(object) ? netBounds(object.net) : meshingAt(object, 0).bounds))),
+  unionOf(objects.map((object) => objectBounds(object))),
 );
 
 const filterVisible = memoLatest((objects: Objects, isolated: EditorState['isolated']): Objects =>
@@ -44,6 +47,12 @@ export const visibleSplines = (state: Pick<EditorState, 'scene' | 'isolated'>): 
   splinesAmong(visibleObjects(state));
 export const visibleFields = (state: EditorState): readonly FieldObject[] =>
   fieldsAmong(visibleObjects(state));
+
+const polyhedraAmong = memoByIdentity((objects: Objects): readonly Polyhedron[] =>
+  objects.filter(isPolyhedron),
+);
+export const visiblePolyhedra = (state: EditorState): readonly Polyhedron[] =>
+  polyhedraAmong(visibleObjects(state));
 
 function withWobble(object: SplineObject, wobble: Wobble | null): SplineObject {
   const own = wobble?.get(object.id);
@@ -62,7 +71,9 @@ const someMove = memoByIdentity((objects: Splines): boolean => objects.some(spli
 
 export const isAnimated = memoByIdentity((objects: Objects): boolean =>
   objects.some(
-    (object) => materialMoves(object.look) || (isSpline(object) ? splineMoves(object) : fieldMoves(object)),
+    (object) =>
+      materialMoves(object.look) ||
+      (isSpline(object) ? splineMoves(object) : isField(object) && fieldMoves(object)),
   ),
 );
 
@@ -77,11 +88,11 @@ const surfacesAmong = memoByIdentity((objects: Splines): Splines => objects.filt
 /** Without the curves. */
 export const posedSurfaces = (state: EditorState): Splines => surfacesAmong(posedSplines(state));
 
-const joined = memoLatest((splines: Objects, fields: Objects): Objects => [...splines, ...fields]);
+const joined = memoLatest((...lists: Objects[]): Objects => ([] as Objects).concat(...lists));
 
 /** Everything that is on the screen now. */
 export const shownObjects = (state: EditorState): Objects =>
-  joined(posedSplines(state), visibleFields(state));
+  joined(posedSplines(state), visibleFields(state), visiblePolyhedra(state));
 
 const among = <Kind extends SceneObject>(
   objects: readonly Kind[],
@@ -120,6 +131,12 @@ export function selectedField(state: EditorState): FieldObject | undefined {
 
 export function selectedText(state: EditorState): TextObject | undefined {
   return state.selection.objects.size === 1 ? selectedObjects(state).find(isText) : undefined;
+}
+
+export function selectedSolid(state: EditorState): SolidObject | undefined {
+  return state.selection.objects.size === 1
+    ? selectedObjects(state).find((object) => object.kind === 'solid')
+    : undefined;
 }
 
 /** The visible field that a command means: a selected one, the compared one, or else the first. */

@@ -14,6 +14,7 @@ import { firstState } from './first-state.ts';
 import { LiveLink } from './link/live-link.ts';
 import { SolidWork } from './modelling/solid-work.ts';
 import { Workbench } from './modelling/workbench.ts';
+import { PolyhedronWork } from './polyhedra/polyhedron-work.ts';
 import { storePreferences, type Preferences } from './preferences.ts';
 import { pruned } from './selection.ts';
 import type { Shell } from './shell.ts';
@@ -58,6 +59,7 @@ export class Editor {
   readonly fields = new FieldWork(this);
   readonly workbench = new Workbench(this);
   readonly solids = new SolidWork(this);
+  readonly polyhedra = new PolyhedronWork(this);
   readonly images = new ImageWork(this);
   readonly link = new LiveLink(this);
   /** The latest gesture, undo or redo. A gesture that continues another keeps its serial number. */
@@ -126,6 +128,7 @@ export class Editor {
   derive(): void {
     this.fields.update();
     this.solids.update();
+    this.polyhedra.update();
     this.images.update();
   }
 

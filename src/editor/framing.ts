@@ -8,7 +8,7 @@ import {
   type Vec3,
 } from '../base/index.ts';
 import { clipRadius, type Meshing } from '../mesh/index.ts';
-import { isSpline, meshingAt, positionsOf, type SceneObject } from '../scene/index.ts';
+import { isField, isSpline, meshingAt, objectBounds, positionsOf, type SceneObject } from '../scene/index.ts';
 import { blockBounds, positionOf } from '../spline/index.ts';
 import { framed } from './camera.ts';
 import { boundsOf, shownObjects } from './derived.ts';
@@ -35,7 +35,8 @@ function outlineOfBounds({ bounds, clip }: Meshing): Vec3[] {
 
 function outlineOf(objects: readonly SceneObject[], time: number): Vec3[] {
   return objects.flatMap((object) => {
-    if (!isSpline(object)) return outlineOfBounds(meshingAt(object, time));
+    if (isField(object)) return outlineOfBounds(meshingAt(object, time));
+    if (!isSpline(object)) return cornersOf(objectBounds(object));
     const { net } = object;
     return net.count > MOST_FITTED_POINTS
       ? net.blocks.flatMap((block) => cornersOf(blockBounds(block)))

@@ -43,6 +43,8 @@ export { lengthText } from './modelling/notes.ts';
 export type { Parameter, Value } from './modelling/tool.ts';
 export { pageApi, type PageApi } from './page-api.ts';
 export { surfaceAlong } from './picking.ts';
+export type { ElementKind, Inspection, ShownElement } from './polyhedra/inspection.ts';
+export { inspectionOf, isInSight, solidLabels } from './polyhedra/polyhedron-picture.ts';
 export { PointMove } from './shaping/point-move.ts';
 export { RANGES, type Preferences } from './preferences.ts';
 export { grabbing, selectObjects } from './selection.ts';

@@ -54,7 +54,7 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
       stage.flush();
       // During playback the meshes never rest.
       if (!editor.state.playing) await Promise.all([editor.fields.settled(), editor.solids.settled()]);
-      await editor.images.settled;
+      await Promise.all([editor.polyhedra.settled(), editor.images.settled]);
       await editor.documents.autosave.settled();
       await stage.shown();
     },

@@ -172,8 +172,8 @@ export function surfaceAlong(state: EditorState, ray: Ray, view?: View): Surface
       : CURVE_REACH.slope * length(subtract(point, ray.origin));
   const hitOn = (object: SceneObject): Partial<Hit> | undefined => {
     if (isSpline(object)) return isCurve(object) ? curveHit(object, ray, widthAt) : raycast(object, ray);
-    const mesh = state.meshes.get(object.id);
-    return mesh && { reach: raycastMesh(mesh, ray) };
+    const mesh = state.meshes.get(object.id) ?? state.polyhedra.get(object.id);
+    return mesh && raycastMesh(mesh, ray);
   };
   let [nearest, least]: [SurfaceHit | undefined, number] = [undefined, Infinity];
   for (const object of shownObjects(state)) {

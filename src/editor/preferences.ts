@@ -27,6 +27,7 @@ const schema = v.object({
   floor: flag(true),
   gizmo: flag(true),
   bounds: flag(true),
+  solidLabels: flag(false),
   /** Whether coincident points move together. */
   weld: flag(true),
   snap: flag(false),

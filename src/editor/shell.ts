@@ -18,6 +18,7 @@ export type DialogName =
   | 'link'
   | 'join'
   | 'shape-syntax'
+  | 'solid-format'
   | 'picture'
   | 'video'
   | 'graph'

@@ -6,6 +6,7 @@ import type { CurvePlan, Direction, Pair } from '../spline/index.ts';
 import type { Analysis } from './inspection/settings.ts';
 import type { Camera } from './camera.ts';
 import type { Parameter, Tool } from './modelling/tool.ts';
+import type { Inspection } from './polyhedra/inspection.ts';
 import type { Preferences } from './preferences.ts';
 
 export interface PointRef {
@@ -189,6 +190,13 @@ export interface EditorState {
   readonly closures: ReadonlyMap<string, Pick<ShownField, 'parts' | 'frame'>>;
 
   readonly meshes: ReadonlyMap<string, ShownField>;
+  readonly polyhedra: ReadonlyMap<
+    string,
+    Pick<ShownField, 'parts' | 'frame'> & { readonly inspection?: Inspection }
+  >;
+  /** The line of the selected solid's text that is chosen in all its views, or 0. */
+  readonly solidLine: number;
+  readonly checksPaused: boolean;
   /** The id of the equation that splines are measured against. */
   readonly compared: string | null;
   readonly deviation: Deviation | null;

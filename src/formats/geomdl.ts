@@ -42,7 +42,7 @@ function entriesOf(json: unknown): unknown[] {
   return data;
 }
 
-function readSurface(entry: unknown): Surface & { name?: string; trims: number } {
+function readSurface(entry: unknown): Surface & { name?: string; trimCurves: number } {
   const data = parseWith(surfaceSchema, entry);
   const { points, weights } = data.control_points;
   if (weights && weights.length !== points.length) {
@@ -65,7 +65,7 @@ function readSurface(entry: unknown): Surface & { name?: string; trims: number }
     },
     { length: points.length, at },
   );
-  return { ...surface, name: data.name ?? undefined, trims: data.trims?.data.length ?? 0 };
+  return { ...surface, name: data.name ?? undefined, trimCurves: data.trims?.data.length ?? 0 };
 }
 
 function isGeomdl(json: unknown): boolean {
@@ -81,7 +81,7 @@ export const geomdlReader: Reader = {
   recognises: ({ json }) => isGeomdl(json),
   read({ json, title }) {
     const surfaces = entriesOf(json).map((entry, n) => within(`surface ${n + 1}`, () => readSurface(entry)));
-    const trims = surfaces.reduce((count, surface) => count + surface.trims, 0);
+    const trims = surfaces.reduce((count, surface) => count + surface.trimCurves, 0);
     const warnings =
       trims > 0 ? [`Left out ${counted(trims, 'trim curve')}: the surfaces are shown whole.`] : [];
     return { scene: sceneOfSurfaces(title, 'Surface', surfaces), warnings };

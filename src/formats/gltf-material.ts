@@ -1,6 +1,6 @@
 import type { Document, Material as GltfMaterial } from '@gltf-transform/core';
 import { linearOf, partsOfHex } from '../base/index.ts';
-import { isField, type Material, type SceneObject } from '../scene/index.ts';
+import { isSpline, type Material, type SceneObject } from '../scene/index.ts';
 
 /** The nearest that plain glTF has. */
 const SURFACES: Readonly<Partial<Record<Material, { metal?: number; rough: number; opacity?: number }>>> = {
@@ -12,7 +12,7 @@ const SURFACES: Readonly<Partial<Record<Material, { metal?: number; rough: numbe
   jelly: { rough: 0.15 },
 };
 
-export const opacityOf = (object: SceneObject): number => (isField(object) ? object.opacity : 1);
+export const opacityOf = (object: SceneObject): number => (isSpline(object) ? 1 : object.opacity);
 
 /** With `painted`, the vertices hold the colour. */
 export function materialFor(gltf: Document, object: SceneObject, painted: boolean): GltfMaterial {

@@ -3,4 +3,4 @@
  * `InputError` that names the place. Whatever a format cannot carry is named in a warning.
  */
 export type { Export, WriteOptions } from './format.ts';
-export { OUTPUT_EXTENSIONS, readFile, writeFile } from './table.ts';
+export { OUTPUT_EXTENSIONS, readFile, textOf, writeFile } from './table.ts';

@@ -3,6 +3,7 @@ import {
   joinMeshes,
   measureMesh,
   meshField,
+  meshOfPolygons,
   meshSolids,
   surfaceDiagonal,
   withoutWelds,
@@ -10,7 +11,9 @@ import {
 } from '../mesh/index.ts';
 import {
   fieldFrom,
+  isText,
   meshPlanAt,
+  polygonsOf,
   specAt,
   whyEmpty,
   type FieldObject,
@@ -56,6 +59,8 @@ async function meshObject(
   }
   const mesh = withoutWelds(joinMeshes(meshes));
   const name = excerpt(object.name);
+  if (isText(object) && object.draft !== null)
+    warnings.push(`The text of ${name} has an error, so its last good form was written.`);
   if (warning) warnings.push(`${name}: ${warning}`);
   if (mesh.indices.length === 0) {
     const { reason, bounds } = await whyEmpty(specAt(object, time), meshing.bounds);
@@ -78,7 +83,7 @@ export function meshWriter(extension: string, encode: Encode): Writer {
   return {
     extension,
     async write(scene, options) {
-      const { splines, fields, warnings } = stillOf(scene, options.time);
+      const { splines, fields, polyhedra, warnings } = stillOf(scene, options.time);
       const meshes: Mesh[] = [];
       const onProgress = (share: number): void =>
         options.onProgress?.((meshes.length + share) / (Math.sign(splines.length) + fields.length));
@@ -95,6 +100,12 @@ export function meshWriter(extension: string, encode: Encode): Writer {
       }
       for (const object of fields)
         meshes.push(await meshObject(object, { ...options, onProgress }, warnings));
+      for (const object of polyhedra)
+        meshes.push(
+          object.kind === 'mesh'
+            ? meshOfPolygons(polygonsOf(object.data))
+            : (await import('./brp.ts')).meshOfSolid(object),
+        );
       const mesh = joinMeshes(meshes);
       if (mesh.indices.length === 0)
         throw new InputError(
@@ -102,7 +113,7 @@ export function meshWriter(extension: string, encode: Encode): Writer {
         );
       const bytes = await encode({
         scene,
-        objects: [...owners, ...fields],
+        objects: [...owners, ...fields, ...polyhedra],
         mesh,
         time: options.time ?? 0,
         tolerance,

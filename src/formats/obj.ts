@@ -1,10 +1,7 @@
-import { singleLine } from '../base/index.ts';
 import { weldedVertices } from '../mesh/index.ts';
 import { describeMesh, meshWriter } from './mesh-writer.ts';
 import { TextOutput } from './text-output.ts';
-
-/** A space would start a second group, `#` a comment, and a backslash would join the next line. */
-const groupName = (name: string): string => singleLine(name).replace(/[\s#\\]+/g, '_') || '_';
+import { objName } from './wavefront/names.ts';
 
 export const objWriter = meshWriter('.obj', (meshed) => {
   const { mesh, objects } = meshed;
@@ -19,7 +16,7 @@ export const objWriter = meshWriter('.obj', (meshed) => {
 
   const reference = (corner: number): string => `${places[indices[corner]] + 1}//${indices[corner] + 1}`;
   mesh.parts.forEach(({ start, end }, part) => {
-    output.line(`g ${groupName(objects[part].name)}`);
+    output.line(`g ${objName(objects[part].name)}`);
     for (let corner = start; corner < end; corner += 3) {
       output.line(`f ${reference(corner)} ${reference(corner + 1)} ${reference(corner + 2)}`);
     }

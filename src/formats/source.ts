@@ -7,19 +7,27 @@ import { looksLikeJson, parseJson } from './json.ts';
 export class Source {
   readonly title: string;
   readonly extension: string;
-  readonly text: string;
-  private readonly guessedEncoding: boolean;
+  /** Empty if it came as text. */
+  readonly bytes: Uint8Array;
+  private readonly content: Uint8Array | string;
+  private decoded?: ReturnType<typeof decodeText>;
   private parsed?: { value: unknown };
 
   constructor({ title, extension }: { title: string; extension: string }, content: Uint8Array | string) {
-    const decoded = typeof content === 'string' ? { text: content, guessed: false } : decodeText(content);
-    this.title = title;
-    this.extension = extension;
+    [this.title, this.extension, this.content] = [title, extension, content];
+    this.bytes = typeof content === 'string' ? new Uint8Array() : content;
+  }
+
+  get text(): string {
+    if (this.decoded) return this.decoded.text;
+    const { content } = this;
+    const { text, guessed } =
+      typeof content === 'string' ? { text: content, guessed: false } : decodeText(content);
     // A byte-order mark, and the end-of-file mark or padding that old tools leave.
-    let end = decoded.text.length;
-    while (end > 0 && '\0\x1a\r\n'.includes(decoded.text[end - 1])) end--;
-    this.text = decoded.text.slice(0, end).replace(/^\ufeff+/, '');
-    this.guessedEncoding = decoded.guessed;
+    let end = text.length;
+    while (end > 0 && '\0\x1a\r\n'.includes(text[end - 1])) end--;
+    this.decoded = { text: text.slice(0, end).replace(/^\ufeff+/, ''), guessed };
+    return this.decoded.text;
   }
 
   /** `undefined` where the text is no JSON at all. Damaged JSON throws. */
@@ -28,7 +36,7 @@ export class Source {
       this.parsed ??= { value: looksLikeJson(this.text) ? parseJson(this.text) : undefined };
     } catch (error) {
       // In East Asian code pages, half of a character can read as a backslash.
-      throw this.guessedEncoding
+      throw this.decoded?.guessed
         ? new InputError(`${messageOf(error)}; the file is not UTF-8, so try saving it as that`)
         : error;
     }
@@ -36,7 +44,7 @@ export class Source {
   }
 
   warningsAbout({ objects }: Scene): string[] {
-    if (!this.guessedEncoding) return [];
+    if (!this.decoded?.guessed) return [];
     const atRisk = objects
       .flatMap(({ name, group }) => [name, group ?? ''])
       .some((name) => name !== this.title && /[^ -~]/.test(name));

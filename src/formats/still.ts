@@ -1,10 +1,12 @@
 import { counted, InputError } from '../base/index.ts';
 import {
   isField,
+  isPolyhedron,
   isSpline,
   isSurface,
   Poser,
   type FieldObject,
+  type Polyhedron,
   type Scene,
   type SplineObject,
 } from '../scene/index.ts';
@@ -12,6 +14,7 @@ import {
 interface Still {
   readonly splines: readonly SplineObject[];
   readonly fields: readonly FieldObject[];
+  readonly polyhedra: readonly Polyhedron[];
   readonly warnings: string[];
 }
 
@@ -35,6 +38,7 @@ export function stillOf(scene: Scene, time = 0): Still {
   return {
     splines: new Poser().pose(visible.filter(isSurface), time),
     fields: visible.filter(isField),
+    polyhedra: visible.filter(isPolyhedron),
     warnings: [
       ...(hidden > 0 ? [`Left out ${counted(hidden, 'hidden object')}.`] : []),
       ...(curves > 0 ? [`Left out ${counted(curves, 'curve')}.`] : []),
@@ -43,20 +47,27 @@ export function stillOf(scene: Scene, time = 0): Still {
 }
 
 /** The same, for a format that holds only splines. */
-export function splinesOf(scene: Scene, time = 0): { objects: readonly SplineObject[]; warnings: string[] } {
-  const { splines, fields, warnings } = stillOf(scene, time);
+export function splinesOf(
+  scene: Scene,
+  time = 0,
+  holds = { trims: false },
+): { objects: readonly SplineObject[]; warnings: string[] } {
+  const { splines, fields, polyhedra, warnings } = stillOf(scene, time);
   if (splines.length === 0)
-    throw new InputError(
-      'this format holds only splines; write a mesh or a .loft scene for an equation, a shape or blobs',
-    );
+    throw new InputError('this format holds only splines; write a mesh or a .loft scene for other objects');
   if (splines.some(({ capped, thickness }) => capped || thickness !== 0))
     warnings.push('Left out caps and thickness, which only meshes hold.');
+  const trimmed = holds.trims ? 0 : splines.filter(({ trims }) => trims.length > 0).length;
+  if (trimmed > 0)
+    warnings.push(`Left out the trims of ${counted(trimmed, 'surface')}; STEP, IGES and .3dm keep them.`);
   for (const [kind, noun] of [
     ['equation', 'equation'],
     ['shape', 'shape'],
     ['blobs', 'blob object'],
+    ['mesh', 'mesh object'],
+    ['solid', 'solid'],
   ]) {
-    const count = fields.filter((object) => object.kind === kind).length;
+    const count = [...fields, ...polyhedra].filter((object) => object.kind === kind).length;
     if (count > 0) warnings.push(`Left out ${counted(count, noun)}.`);
   }
   return { objects: splines, warnings };

@@ -2,7 +2,8 @@ import { checkFileSize, excerpt, InputError, located, singleLine, splitFileName 
 import type { Reading, Scene } from '../scene/index.ts';
 import { bptReader } from './bpt-reader.ts';
 import { bptWriter } from './bpt-writer.ts';
-import type { Export, Reader, WriteOptions, Writer } from './format.ts';
+import { CAD_READERS, CAD_WRITERS } from './cad-formats.ts';
+import type { Export, Progress, Reader, WriteOptions, Writer } from './format.ts';
 import { geomdlReader, geomdlWriter } from './geomdl.ts';
 import { glbWriter } from './glb.ts';
 import { GLSL_WRITERS } from './glsl.ts';
@@ -15,6 +16,7 @@ import { Source } from './source.ts';
 import { stlWriter } from './stl.ts';
 
 const READERS: readonly Reader[] = [
+  ...CAD_READERS,
   jsurfReader,
   shapeReader,
   loftReader,
@@ -30,9 +32,10 @@ const WRITERS: readonly Writer[] = [
   objWriter,
   glbWriter,
   ...GLSL_WRITERS,
+  ...CAD_WRITERS,
 ];
 
-export const OUTPUT_EXTENSIONS = WRITERS.map(({ extension }) => extension);
+export const OUTPUT_EXTENSIONS = [...new Set(WRITERS.map(({ extension }) => extension))];
 
 function unrecognised(source: Source): InputError {
   const start = /\S.*/.exec(source.text)?.[0];
@@ -43,27 +46,39 @@ function unrecognised(source: Source): InputError {
   );
 }
 
-async function readSource(source: Source): Promise<Reading> {
+async function readSource(source: Source, onProgress: Progress): Promise<Reading> {
   const reader = READERS.find((candidate) => candidate.recognises(source));
   if (!reader) throw unrecognised(source);
-  const reading = await reader.read(source);
-  return { ...reading, warnings: [...source.warningsAbout(reading.scene), ...reading.warnings] };
+  const reading = await reader.read(source, onProgress);
+  return {
+    ...reading,
+    warnings: [...(reader.isLatin ? [] : source.warningsAbout(reading.scene)), ...reading.warnings],
+  };
 }
 
-export async function readFile(fileName: string, data: Uint8Array | ArrayBuffer | string): Promise<Reading> {
+export async function readFile(
+  fileName: string,
+  data: Uint8Array | ArrayBuffer | string,
+  onProgress: Progress = () => undefined,
+): Promise<Reading> {
   const content = typeof data === 'string' || ArrayBuffer.isView(data) ? data : new Uint8Array(data);
   try {
     checkFileSize(content.length);
-    return await readSource(new Source(splitFileName(fileName), content));
+    return await readSource(new Source(splitFileName(fileName), content), onProgress);
   } catch (error) {
     throw located(singleLine(fileName), error);
   }
 }
 
+/** In whatever encoding. */
+export const textOf = (bytes: Uint8Array): string => new Source({ title: '', extension: '' }, bytes).text;
+
 /** The extension of `fileName` picks the format. */
 export async function writeFile(fileName: string, scene: Scene, options: WriteOptions = {}): Promise<Export> {
   const { extension } = splitFileName(fileName);
-  const writer = WRITERS.find((candidate) => candidate.extension === extension);
+  const suited = WRITERS.filter((candidate) => candidate.extension === extension);
+  const writer =
+    suited.find(({ freeForm = false }) => freeForm === (options.freeForm ?? false)) ?? suited.at(0);
   if (!writer)
     throw new InputError(
       `cannot write ${excerpt(extension)} files; choose one of ${OUTPUT_EXTENSIONS.join(', ')}`,

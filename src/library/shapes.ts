@@ -17,6 +17,13 @@ import {
 const isShape = (value: unknown): value is Shape =>
   typeof value === 'object' && value !== null && 'form' in value && 'operands' in value;
 
+const described = (value: unknown): string =>
+  isShape(value)
+    ? 'a shape'
+    : typeof value === 'object' && value !== null && 'graph' in value
+      ? 'a field'
+      : excerpt(value);
+
 function partsOf(value: unknown, count: number): number[] | undefined {
   const isList = Array.isArray(value) || ArrayBuffer.isView(value);
   const parts = count === 1 ? [value] : isList ? Array.from(value as ArrayLike<unknown>) : [];
@@ -32,7 +39,7 @@ function make(form: FormName, values: readonly unknown[]): Shape {
       role.type === 'shape' ? isShape(values[n]) && [] : partsOf(values[n], role.type === 'number' ? 1 : 3);
     if (!parts)
       throw new TypeError(
-        `argument ${n + 1} of ${signatureOf(form)} must be a ${role.type}, not ${excerpt(values[n])}`,
+        `argument ${n + 1} of ${signatureOf(form)} must be a ${role.type}, not ${described(values[n])}`,
       );
     const fault = faultOf(form, role, parts);
     if (fault) throw new InputError(fault);
@@ -84,7 +91,7 @@ export const smoothIntersection = form<Blended>('smoothIntersection');
 export const smoothDifference = form<Blended>('smoothDifference');
 
 function lowered(name: string, shape: Shape): ReturnType<typeof lower> {
-  if (!isShape(shape)) throw new TypeError(`${name} takes a shape, not ${excerpt(shape)}`);
+  if (!isShape(shape)) throw new TypeError(`${name} takes a shape, not ${described(shape)}`);
   const builder = new GraphBuilder();
   return lower(builder, shape, (value) => builder.constant(value));
 }

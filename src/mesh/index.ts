@@ -3,7 +3,7 @@
  *
  * `tessellate` keeps every triangle within the tolerance of its surface, by a bound and not by sampling.
  * Edges that two surfaces share span for span are welded. Where one span meets two, the gap stays
- * within the tolerance, but the mesh is open there.
+ * within the tolerance, but the mesh is open there. Among trimmed faces, such gaps are stitched.
  */
 export { joinMeshes } from './join.ts';
 export { measureMesh, type MeshMeasures } from './measure.ts';
@@ -19,6 +19,7 @@ export {
   type Meshing,
   type MesherName,
 } from './meshers/mesh-field.ts';
+export { meshOfPolygons, meshOfSolids, ringsOf, type Polygons } from './polyhedra.ts';
 export { gridsForPoses } from './poses.ts';
 export { meshSolids, type Closable } from './solids/mesh-solids.ts';
 export { surfaceDiagonal, tessellate } from './tessellate.ts';

@@ -31,3 +31,10 @@ export function weldedVertices({ places }: Mesh): Uint32Array {
 
 /** The corner that follows this one in its triangle. */
 export const nextCorner = (corner: number): number => (corner % 3 === 2 ? corner - 2 : corner + 1);
+
+/** From any numbers below `most` to those of places: in the order of their first vertices. */
+export function renumbered(places: Uint32Array, most: number): Uint32Array {
+  const numbers = new Int32Array(most).fill(-1);
+  let count = 0;
+  return places.map((place) => (numbers[place] < 0 ? (numbers[place] = count++) : numbers[place]));
+}

@@ -6,6 +6,7 @@ import {
   domainOf,
   evaluateOnPatch,
   gatherPatch,
+  multiplicity,
   patchBuffer,
   patchSpans,
   perDirection,
@@ -132,6 +133,26 @@ export function segmentsWithin(surface: Surface, tolerance: number, mostTriangle
     if (2 * (rowSteps + spans[0].length - 1 - i) * sum(counts[1]) > mostTriangles) break;
   }
   return counts;
+}
+
+interface Sample {
+  readonly span: number;
+  readonly t: number;
+  /** Whether a cell lies between the sample before and this one. Across a crease none does. */
+  readonly endsCell: boolean;
+}
+
+export function samplesAlong(surface: Surface, d: Direction, counts: readonly number[]): Sample[] {
+  const knots = surface.knots[d];
+  return patchSpans(surface)[d].flatMap((span, s) => {
+    const ownStart = s === 0 || multiplicity(knots, span) >= surface.degree[d];
+    const samples: Sample[] = [];
+    for (let step = ownStart ? 0 : 1; step <= counts[s]; step++) {
+      const share = step / counts[s];
+      samples.push({ span, t: knots[span] * (1 - share) + knots[span + 1] * share, endsCell: step > 0 });
+    }
+    return samples;
+  });
 }
 
 /** The start, middle and end of a span along the first or the last border that runs in direction d. */

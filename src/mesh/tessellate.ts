@@ -1,6 +1,7 @@
 import {
   boundsOfPoints,
   centreOf,
+  clamp,
   diagonalOf,
   formatCount,
   InputError,
@@ -12,20 +13,30 @@ import {
 } from '../base/index.ts';
 import {
   domainOf,
-  evaluate,
+  insideTest,
+  pointAt,
   evaluateLocal,
+  evaluateOnPatch,
   gatherPatch,
-  multiplicity,
+  isTrimmed,
   netBounds,
   patchBuffer,
-  patchSpans,
   perDirection,
-  type Direction,
+  trimOutline,
   type Surface,
 } from '../spline/index.ts';
 import type { Mesh } from './mesh.ts';
 import { partsFacingInward } from './orient.ts';
-import { matchNeighbours, segmentsWithin, sum, triangleCount, type SegmentCounts } from './segment-counts.ts';
+import {
+  matchNeighbours,
+  samplesAlong,
+  segmentsWithin,
+  sum,
+  triangleCount,
+  type SegmentCounts,
+} from './segment-counts.ts';
+import { stitched } from './trimmed/stitch.ts';
+import { trimmedGrid, type DomainTriangles } from './trimmed/trimmed-grid.ts';
 import { Welder } from './welder.ts';
 
 /** Of the diagonal. Seams in files written with six or seven digits are this far apart. */
@@ -36,26 +47,6 @@ const WELD_SHARE = 0.02;
 
 /** Samples per side with which a surface's box is found. It sets a default, so it need not be exact. */
 const BOX_SAMPLES = 24;
-
-interface Sample {
-  readonly span: number;
-  readonly t: number;
-  /** Whether a cell lies between the sample before and this one. Across a crease none does. */
-  readonly endsCell: boolean;
-}
-
-export function samplesAlong(surface: Surface, d: Direction, counts: readonly number[]): Sample[] {
-  const knots = surface.knots[d];
-  return patchSpans(surface)[d].flatMap((span, s) => {
-    const ownStart = s === 0 || multiplicity(knots, span) >= surface.degree[d];
-    const samples: Sample[] = [];
-    for (let step = ownStart ? 0 : 1; step <= counts[s]; step++) {
-      const share = step / counts[s];
-      samples.push({ span, t: knots[span] * (1 - share) + knots[span + 1] * share, endsCell: step > 0 });
-    }
-    return samples;
-  });
-}
 
 function addSurface(
   welder: Welder,
@@ -82,17 +73,41 @@ function addSurface(
   welder.endPart();
 }
 
+function addTrimmed(
+  welder: Welder,
+  surface: Surface,
+  { places, indices }: DomainTriangles,
+  flip: boolean,
+): void {
+  const vertices = places.map(({ spans, at }) => {
+    const { point, normal } = evaluateOnPatch(surface, ...spans, ...at);
+    return welder.addVertex(point, flip ? scale(normal, -1) : normal);
+  });
+  for (let corner = 0; corner < indices.length; corner += 3)
+    welder.addTriangle(
+      vertices[indices[corner]],
+      vertices[indices[corner + (flip ? 2 : 1)]],
+      vertices[indices[corner + (flip ? 1 : 2)]],
+    );
+  welder.endPart();
+}
+
 /** The diagonal of the box around the surfaces themselves, which can be much smaller than their nets'. */
 export function surfaceDiagonal(surfaces: readonly Surface[]): number {
   const steps = Math.max(2, Math.round(BOX_SAMPLES / Math.sqrt(surfaces.length)));
   const boxes = surfaces.map((surface) => {
     const [[u0, u1], [v0, v1]] = domainOf(surface);
-    const points: number[] = [];
-    for (let i = 0; i <= steps; i++) {
-      for (let j = 0; j <= steps; j++) {
-        points.push(...evaluate(surface, u0 + ((u1 - u0) * i) / steps, v0 + ((v1 - v0) * j) / steps).point);
-      }
-    }
+    const lattice = Array.from({ length: (steps + 1) ** 2 }, (_, n) => [
+      Math.floor(n / (steps + 1)) / steps,
+      (n % (steps + 1)) / steps,
+    ]);
+    const outline = isTrimmed(surface) ? trimOutline(surface) : undefined;
+    const shares = outline
+      ? [...outline.flat(), ...lattice.filter(([u, v]) => insideTest(outline)(u, v))]
+      : lattice;
+    const points = shares.flatMap(([u, v]) =>
+      pointAt(surface, u0 + (u1 - u0) * clamp(u, 0, 1), v0 + (v1 - v0) * clamp(v, 0, 1)),
+    );
     return boundsOfPoints(points, 3);
   });
   return diagonalOf(unionOf(boxes));
@@ -129,15 +144,28 @@ export function tessellate(
   matchNeighbours(surfaces, counts, gap, origin);
   triangles = sum(counts.map(triangleCount));
   checkTriangleCount(triangles, tolerance);
-  const vertices = sum(counts.map(([inU, inV]) => (sum(inU) + inU.length) * (sum(inV) + inV.length)));
+  const trimmed = surfaces.map((surface, n) => {
+    onProgress?.(n / surfaces.length / 2);
+    return isTrimmed(surface) ? trimmedGrid([surface], counts[n], tolerance) : undefined;
+  });
+  triangles = sum(counts.map((own, n) => (trimmed[n] ? trimmed[n].indices.length / 3 : triangleCount(own))));
+  checkTriangleCount(triangles, tolerance);
+  const vertices = sum(
+    counts.map(
+      ([inU, inV], n) => trimmed[n]?.places.length ?? (sum(inU) + inU.length) * (sum(inV) + inV.length),
+    ),
+  );
 
   const build = (flips: readonly boolean[]): Mesh => {
     const welder = new Welder({ vertices, triangles }, gap, origin);
     let done = 0;
+    const advance = (count: number): void => onProgress?.(0.5 + (done += count) / vertices / 2);
     surfaces.forEach((surface, n) => {
-      addSurface(welder, surface, counts[n], flips[n], (cells) => onProgress?.((done += cells) / vertices));
+      if (trimmed[n]) addTrimmed(welder, surface, trimmed[n], flips[n]);
+      else addSurface(welder, surface, counts[n], flips[n], advance);
+      advance(trimmed[n]?.places.length ?? 0);
     });
-    return welder.finish();
+    return trimmed.some(Boolean) ? stitched(welder.finish(), tolerance) : welder.finish();
   };
   const mesh = build(surfaces.map(() => false));
   const flips = partsFacingInward(mesh);

@@ -15,7 +15,11 @@ export interface SurfaceProgram {
 /** Surfaces of one body that share a degree and a look, and so can be drawn together. */
 export interface BatchSource {
   readonly points: BodyPoints;
-  readonly members: readonly { readonly structure: Structure; readonly first: number }[];
+  readonly members: readonly {
+    readonly structure: Structure;
+    readonly first: number;
+    readonly trimFace: readonly number[];
+  }[];
 }
 
 /** A batch on one evaluation path. */

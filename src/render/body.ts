@@ -1,6 +1,8 @@
+import type { Regl } from 'regl';
 import { diagonalOf, sameItems, type Bounds } from '../base/index.ts';
 import type { SplineObject } from '../scene/index.ts';
 import {
+  isTrimmed,
   netBounds,
   patchCount,
   patchSpans,
@@ -12,17 +14,27 @@ import type { Batch, BatchSource } from './batch.ts';
 import { BodyPoints } from './body-points.ts';
 import type { GridNeed } from './density.ts';
 import type { Path } from './picture.ts';
+import { trimTable, type TrimTable } from './trim-table.ts';
 
 export interface BodyBatch {
   readonly batch: Batch;
   readonly path: Path;
+  /** If its faces are trimmed. */
+  readonly trims?: TrimTable;
   /** An object of the batch, whose look they all share. */
   readonly sample: SplineObject;
 }
 
 /** Whether the two differ at most in where their points stand and how they look. */
 export function sameStructure(a: SplineObject, b: SplineObject): boolean {
-  return a === b || (a.id === b.id && a.knots === b.knots && a.degree === b.degree && a.group === b.group);
+  return (
+    a === b ||
+    (a.id === b.id &&
+      a.knots === b.knots &&
+      a.degree === b.degree &&
+      a.trims === b.trims &&
+      a.group === b.group)
+  );
 }
 
 /** The widest span's share of the domain, though no more than a few times an even share. */
@@ -75,10 +87,11 @@ export class Body implements GridNeed {
     pathOf: (object: SplineObject) => Path,
     lookOf: (object: SplineObject) => string,
     build: Record<Path, (source: BatchSource) => Batch>,
+    regl: Regl,
   ): void {
     const lists = new Map<string, number[]>();
     const partition = this.objects.flatMap((object, n) => {
-      const look = `${object.degree.join()} ${lookOf(object)}`;
+      const look = `${object.degree.join()} ${isTrimmed(object)} ${lookOf(object)}`;
       const list = lists.get(look) ?? [];
       lists.set(look, list);
       list.push(n);
@@ -92,17 +105,35 @@ export class Body implements GridNeed {
     this.partition = partition;
     this.leaders = [...lists.values()].map(([leader]) => leader);
     this.batches = [...lists.values()].map((list) => {
-      const members = list.map((n) => {
-        const { degree, size, knots } = this.objects[n];
-        return { structure: { degree, size, knots }, first: this.points.firsts[n] };
-      });
       const sample = this.objects[list[0]];
-      return { batch: build[pathOf(sample)]({ points: this.points, members }), path: pathOf(sample), sample };
+      const trims = isTrimmed(sample)
+        ? trimTable(
+            regl,
+            list.map((n) => this.objects[n]),
+          )
+        : undefined;
+      const members = list.map((n, k) => {
+        const { degree, size, knots } = this.objects[n];
+        return {
+          structure: { degree, size, knots },
+          first: this.points.firsts[n],
+          trimFace: trims?.faces[k] ?? [0, 0, 0, 0],
+        };
+      });
+      return {
+        batch: build[pathOf(sample)]({ points: this.points, members }),
+        path: pathOf(sample),
+        sample,
+        trims,
+      };
     });
   }
 
   destroy(): void {
-    for (const { batch } of this.batches) batch.destroy();
+    for (const { batch, trims } of this.batches) {
+      batch.destroy();
+      trims?.uniforms.trims.destroy();
+    }
     this.points.dropTexture();
   }
 }

@@ -66,6 +66,8 @@ export class SplineLayer {
       'mapSize',
       'patches',
       'mapRegion',
+      'trims',
+      'trimsScale',
       ...ANALYSIS_UNIFORMS,
     ];
     this.withUniforms = gpu.regl({ uniforms: fromProps(gpu.regl, ...names) });
@@ -96,7 +98,7 @@ export class SplineLayer {
       const lookOf = ({ id, color, innerColor, look }: SplineObject): string =>
         maps.has(id) ? `map of ${id}` : [color, innerColor, lookKey(look), selected.has(id)].join();
       for (const body of bodies)
-        body.sort((object) => (fitsUniforms(object) ? usual : 'texture'), lookOf, this.paths);
+        body.sort((object) => (fitsUniforms(object) ? usual : 'texture'), lookOf, this.paths, this.gpu.regl);
     }
 
     this.analysis = analysis;
@@ -140,11 +142,11 @@ export class SplineLayer {
         segments: this.segments[n],
         isocurves: body.patchShare.map((share) => Math.max(1, Math.round(share / ISOCURVE_SPACING))),
       };
-      for (const { batch, sample } of body.batches) {
+      for (const { batch, sample, trims } of body.batches) {
         const map = this.maps.uniformsFor(sample.id);
         const patches = map ? patchSpans(sample).map(({ length }) => length) : [];
         const mapping = map && { ...map, patches, mapRegion: map.region ?? [0, 0, ...patches] };
-        this.withUniforms({ ...shared, ...mapping }, () =>
+        this.withUniforms({ ...shared, ...mapping, ...trims?.uniforms }, () =>
           paint(sample, frame, (program) => batch.draw(program), map !== undefined),
         );
       }

@@ -28,6 +28,11 @@ export function surfacePainters(
   const withColors: DrawCommand = regl({ uniforms: fromProps(regl, 'outer', 'inner', 'highlight') });
   const blended = { blend: BLEND, depth: { mask: false } };
   const lines: DrawCommand = regl(blended);
+  // The opacity at a trim picks how many of a pixel's samples are drawn, and leaves the canvas's own alone.
+  const smoothTrims: DrawCommand = regl({
+    sample: { alpha: true },
+    blend: { enable: true, func: { srcRGB: 1, dstRGB: 0, srcAlpha: 1, dstAlpha: 'one minus src alpha' } },
+  });
   // A closed surface is then drawn from back to front.
   const sides = (['front', 'back'] as const).map((face): DrawCommand =>
     regl({ ...blended, cull: { enable: true, face } }),
@@ -37,17 +42,19 @@ export function surfacePainters(
     const filled = picture.style.shaded || analysed;
     return (sample, frame, draw, mapped) => {
       const look = analysed || !filled ? DEFAULT_LOOK : materials.usable(sample);
+      const trimmed = sample.trims.length > 0;
       const seeThrough = !filled || look.material === 'glass';
       if (pass === 'shadow') {
-        if (filled) materials.wearing(look, frame, () => draw(shadowProgram(look)));
+        if (filled) materials.wearing(look, frame, () => draw(shadowProgram(look, trimmed)));
         return;
       }
       if (seeThrough !== (pass === 'seeThrough')) return;
-      const drawNow = (): void => draw(surfaceProgram(picture, materials.switchesFor(look), mapped));
+      const drawNow = (): void => draw(surfaceProgram(picture, materials.switchesFor(look), mapped, trimmed));
       materials.wearing(look, frame, () =>
         withColors({ ...colorsOf(sample), highlight: Number(picture.selected.has(sample.id)) }, () => {
-          if (!seeThrough) drawNow();
-          else for (const scope of filled ? sides : [lines]) scope(drawNow);
+          if (seeThrough) for (const scope of filled ? sides : [lines]) scope(drawNow);
+          else if (trimmed) smoothTrims(drawNow);
+          else drawNow();
         }),
       );
     };

@@ -3,6 +3,8 @@ import shadowFrag from '../../shaders/shadow.frag?raw';
 import shadowVert from '../../shaders/shadow.vert?raw';
 import frag from '../../shaders/surface.frag?raw';
 import vert from '../../shaders/surface.vert?raw';
+import trimVert from '../../shaders/trim-vertex.glsl?raw';
+import trimFrag from '../../shaders/trim.glsl?raw';
 import type { Look } from '../scene/index.ts';
 import { COLOR_CONSTANTS } from './analysis.ts';
 import { defines, type SurfaceProgram } from './batch.ts';
@@ -22,6 +24,7 @@ export function surfaceProgram(
   { style, analysis: { shading, sections } }: Pick<Picture, 'style' | 'analysis'>,
   lookSwitches: string,
   mapped: boolean,
+  trimmed: boolean,
 ): SurfaceProgram {
   const switches =
     lookSwitches +
@@ -30,6 +33,7 @@ export function surfaceProgram(
       WIREFRAME: style.wireframe,
       ISOCURVES: style.isocurves,
       MAPPED: mapped,
+      TRIMMED: trimmed,
       ZEBRA: shading === 'zebra',
       GAUSSIAN: shading === 'gaussian',
       MEAN: shading === 'mean',
@@ -37,18 +41,23 @@ export function surfaceProgram(
       SECTIONS: sections !== undefined,
     });
   return known(switches, () => ({
-    vert: switches + WOBBLE + vert,
+    vert: switches + WOBBLE + trimVert + vert,
     frag:
-      DERIVATIVES + switches + SHADING + (shading === 'plain' ? '' : COLOR_CONSTANTS + analysisColors) + frag,
+      DERIVATIVES +
+      switches +
+      SHADING +
+      (shading === 'plain' ? '' : COLOR_CONSTANTS + analysisColors) +
+      trimFrag +
+      frag,
     curvature: shading === 'gaussian' || shading === 'mean',
   }));
 }
 
-export function shadowProgram({ material }: Look): SurfaceProgram {
-  const switches = defines({ JELLY: material === 'jelly', GLASS: material === 'glass' });
+export function shadowProgram({ material }: Look, trimmed: boolean): SurfaceProgram {
+  const switches = defines({ JELLY: material === 'jelly', GLASS: material === 'glass', TRIMMED: trimmed });
   return known(switches, () => ({
-    vert: switches + WOBBLE + shadowVert,
-    frag: switches + shadowFrag,
+    vert: switches + WOBBLE + trimVert + shadowVert,
+    frag: `${DERIVATIVES}${switches}precision highp float;\n${trimFrag}${shadowFrag}`,
     sketch: true,
   }));
 }

@@ -93,8 +93,9 @@ function textureBatch(
       );
       props = {
         ...grids.get(cells),
-        tileStart: { buffer: tiles, divisor: 1, stride: 32 },
-        tileExtent: { buffer: tiles, divisor: 1, stride: 32, offset: 16 },
+        tileStart: { buffer: tiles, divisor: 1, stride: 48 },
+        tileExtent: { buffer: tiles, divisor: 1, stride: 48, offset: 16 },
+        trimFace: { buffer: tiles, divisor: 1, stride: 48, offset: 32 },
         instances: tiling.count,
         degree,
         net: net.texture,
@@ -132,7 +133,7 @@ export function texturePath(gpu: Gpu): (source: BatchSource) => Batch {
         program.vert,
       ].join('\n'),
       frag: program.frag,
-      attributes: fromProps(regl, 'gridPoint', 'tileStart', 'tileExtent'),
+      attributes: fromProps(regl, 'gridPoint', 'tileStart', 'tileExtent', 'trimFace'),
       ...fromProps(regl, 'elements', 'instances'),
       uniforms: fromProps(
         regl,

@@ -29,7 +29,7 @@ interface Member {
 export interface Tiling {
   /** Patches per tile. Those at the end of a run use only a part of it. */
   readonly side: Pair<number>;
-  /** Eight numbers per tile, as `shaders/path-texture.glsl` reads them. */
+  /** Twelve numbers per tile, as `shaders/path-texture.glsl` reads them. */
   readonly records: Float32Array;
   readonly count: number;
   readonly vertices: number;
@@ -84,13 +84,19 @@ export class Tiler {
         for (const v of piecesV) {
           const first = source.first + firstPointOf(source.structure, spans[0][u.start], spans[1][v.start]);
           records.push(first, source.structure.size[1], firstSpan[0] + u.start, firstSpan[1] + v.start);
-          records.push(u.length, v.length, firstPatch + u.start * spans[1].length + v.start, spans[1].length);
+          records.push(
+            u.length,
+            v.length,
+            firstPatch + u.start * spans[1].length + v.start,
+            spans[1].length,
+            ...source.trimFace,
+          );
           vertices += (u.length * segments[0] + 1) * (v.length * segments[1] + 1);
         }
       }
       firstPatch += spans[0].length * spans[1].length;
     }
-    return { side, records: new Float32Array(records), count: records.length / 8, vertices };
+    return { side, records: new Float32Array(records), count: records.length / 12, vertices };
   }
 
   private cheapestSide(d: Direction, segments: number): number {

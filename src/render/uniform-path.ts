@@ -35,6 +35,7 @@ interface CubicBasis {
 interface Patch {
   readonly patchIndex: number;
   readonly patchShares: readonly number[];
+  readonly trimFace: readonly number[];
   readonly points: Float32Array;
   readonly structure: Structure;
   readonly first: number;
@@ -65,7 +66,7 @@ function cubicBasis(knots: readonly number[], degree: number, span: number): Cub
 
 function listPatches({ points, members }: BatchSource): Patch[] {
   const patches: Patch[] = [];
-  for (const { structure, first } of members) {
+  for (const { structure, first, trimFace } of members) {
     const spans = patchSpans(structure);
     const bases = perDirection((d) =>
       spans[d].map((span) => cubicBasis(structure.knots[d], structure.degree[d], span)),
@@ -85,6 +86,7 @@ function listPatches({ points, members }: BatchSource): Patch[] {
         patches.push({
           patchIndex: patches.length,
           patchShares,
+          trimFace,
           points: points.values,
           structure,
           first: corner,
@@ -128,7 +130,7 @@ export function uniformPath({ regl }: Gpu): (source: BatchSource) => Batch {
         ].join('\n'),
         frag,
         uniforms: {
-          ...fromProps(regl, 'patchIndex', 'patchShares'),
+          ...fromProps(regl, 'patchIndex', 'patchShares', 'trimFace'),
           ...Object.fromEntries([0, 1, 2, 3].map((i) => [`row${i}`, rowUniform(i)])),
           valuesU: (_context: unknown, patch: Patch) => patch.u.values,
           slopesU: (_context: unknown, patch: Patch) => patch.u.slopes,

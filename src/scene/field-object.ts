@@ -1,5 +1,5 @@
 /** From an equation, a shape or blobs at some time to a field, and to the grids that it is meshed on. */
-import { memoByIdentity, memoLatest } from '../base/index.ts';
+import { LIMITS, memoByIdentity, memoLatest } from '../base/index.ts';
 import { blobField, CLOCK, type Falloff, type Field, type Primitive } from '../field/index.ts';
 import type { Meshing } from '../mesh/index.ts';
 import { blobGrids, cellsFor } from './blob-grids.ts';
@@ -61,6 +61,9 @@ export function fieldInputs(object: FieldObject, time: number): unknown[] {
   return [blobs, keys, falloff, threshold, color, keys.length > 0 && time];
 }
 
+/** A wall as thick as a cell's diagonal always holds a point of the grid. */
+const CELLS_PER_WALL = Math.sqrt(3);
+
 function shapePlan(object: ShapeObject, time: number): MeshPlan {
   const own = programOf(object.source).boundsFor(parametersAt(object, time));
   const { bounds, cells, cap, clip } = object.meshing;
@@ -71,7 +74,19 @@ function shapePlan(object: ShapeObject, time: number): MeshPlan {
     cells: cells ?? SHAPE_MESHING.cells,
     cap: cap && isCut,
   };
-  return { meshing, pieces: [{ field: specAt(object, time), meshing }] };
+  const side = Math.max(...meshing.bounds.max.map((end, axis) => end - meshing.bounds.min[axis]));
+  const needed = Math.ceil(
+    (CELLS_PER_WALL * side) / programOf(object.source).wallFor(parametersAt(object, time)),
+  );
+  const remedy =
+    needed > 0 && needed <= LIMITS.gridCells ? `Give its mesh ${needed} cells` : 'Make it thicker';
+  return {
+    meshing,
+    pieces: [{ field: specAt(object, time), meshing }],
+    ...(needed > meshing.cells && {
+      warning: `A shell is too thin for its mesh, which may have holes. ${remedy}.`,
+    }),
+  };
 }
 
 function blobsPlan(object: BlobsObject, time: number): MeshPlan {

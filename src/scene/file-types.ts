@@ -97,8 +97,18 @@ export interface ObjectFile extends LookFile {
   color?: string;
 }
 
+/** A rational B-spline curve in a surface's domain. */
+export interface TrimCurve {
+  degree: number;
+  knots: number[];
+  /** `[u, v, w]`, not premultiplied. */
+  points: [number, number, number][];
+}
+
 export interface SplineFile extends ObjectFile, Spline {
   kind: 'spline';
+  /** Loops of curves. What lies inside an odd number of them is kept. */
+  trims?: TrimCurve[][];
   /** In order of time. Where there are keys, they stand in for `points`. */
   keys?: { time: number; easing: Easing; points: Spline['points'] }[];
   motions?: Motion[];
@@ -187,6 +197,24 @@ export interface BlobsFile extends FieldFile {
   threshold?: number;
 }
 
+/** Polygons to model over. Both lists are little-endian, in base64. */
+export interface MeshFile extends ObjectFile {
+  kind: 'mesh';
+  /** Float64: x, y and z of each. */
+  vertices: string;
+  /** Uint32: for each face, its count of corners, and then their numbers from 0. */
+  faces: string;
+  opacity?: number;
+}
+
+export interface SolidFile extends ObjectFile {
+  kind: 'solid';
+  /** The text of a `.brp` file, which need not be valid. */
+  source: string;
+  tolerance?: number;
+  opacity?: number;
+}
+
 /** It shines from far away. Its angles are degrees, to the right and up: from the camera, or else from the scene's front. */
 export interface Light {
   azimuth: number;
@@ -225,7 +253,7 @@ export interface SceneFile {
   /** While it is set, edits on one side of this plane are mirrored on the other. */
   symmetry?: Symmetry;
   studio?: Studio;
-  objects: (SplineFile | CurveFile | EquationFile | ShapeFile | BlobsFile)[];
+  objects: (SplineFile | CurveFile | EquationFile | ShapeFile | BlobsFile | MeshFile | SolidFile)[];
   /** As `data:` addresses, by the names that textures use. */
   images?: Record<string, string>;
 }

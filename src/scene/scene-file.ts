@@ -4,11 +4,13 @@ import { controlPoints, type PointLattice } from '../spline/index.ts';
 import { blobsSchema, readBlobs, writeBlobs } from './blobs-file.ts';
 import type { SceneFile } from './file-types.ts';
 import { imagesSchema, imagesUsedBy, lookSchema, readLook, usedImages, writeLook } from './look.ts';
+import { meshEntries, readPolyhedron, solidEntries, writePolyhedron } from './polyhedra.ts';
 import {
   AXIS_NAMES,
   DEFAULT_COLOR,
   DURATION_RANGE,
   EMPTY_SCENE,
+  isPolyhedron,
   SPEED_RANGE,
   UNITS,
   type Scene,
@@ -75,6 +77,8 @@ const objectSchema = byKind(
     v.object({ kind: v.literal('equation'), ...common, ...equationSchema.entries }),
     v.object({ kind: v.literal('shape'), ...common, ...shapeSchema.entries }),
     v.object({ kind: v.literal('blobs'), ...common, ...blobsSchema.entries }),
+    v.object({ kind: v.literal('mesh'), ...common, ...meshEntries }),
+    v.object({ kind: v.literal('solid'), ...common, ...solidEntries }),
   ]),
 );
 
@@ -85,6 +89,7 @@ export function readObject(input: unknown, readNet: NetReader, unknownKeys: Set<
   const { id, name, group, hidden, color } = data;
   const base = { id, name, group, hidden, color, look: readLook(data) };
   if (data.kind === 'blobs') return readBlobs(base, data);
+  if (data.kind === 'mesh' || data.kind === 'solid') return readPolyhedron(base, data);
   if (data.kind === 'curve') return readCurve(base, data, readNet);
   return data.kind === 'spline' ? readSpline(base, data, readNet) : readText(base, data);
 }
@@ -164,6 +169,8 @@ export function writeObject(object: SceneObject, writeNet: NetWriter): SceneFile
       ? writeSpline(object, writeNet)
       : object.kind === 'blobs'
         ? writeBlobs(object)
-        : writeText(object)),
+        : isPolyhedron(object)
+          ? writePolyhedron(object)
+          : writeText(object)),
   };
 }

@@ -4,6 +4,7 @@ import type { BlobsObject } from './blobs-object.ts';
 import type { EquationObject } from './equation-object.ts';
 import type { AxisName, Studio, Symmetry, Timeline, Units } from './file-types.ts';
 import type { Look } from './look.ts';
+import type { Polyhedron } from './polyhedra.ts';
 import type { ShapeObject } from './shape-object.ts';
 import type { SplineObject } from './spline-object.ts';
 import { DEFAULT_STUDIO } from './studio.ts';
@@ -20,13 +21,15 @@ export interface ObjectBase {
 
 export type TextObject = EquationObject | ShapeObject;
 export type FieldObject = TextObject | BlobsObject;
-export type SceneObject = SplineObject | FieldObject;
+export type SceneObject = SplineObject | FieldObject | Polyhedron;
 
 export const isSpline = (object: SceneObject): object is SplineObject => object.kind === 'spline';
 export const isSurface = (object: SceneObject): object is SplineObject =>
   isSpline(object) && !isCurve(object);
 export const isEquation = (object: SceneObject): object is EquationObject => object.kind === 'equation';
-export const isField = (object: SceneObject): object is FieldObject => object.kind !== 'spline';
+export const isField = (object: SceneObject): object is FieldObject => isText(object) || isBlobs(object);
+export const isPolyhedron = (object: SceneObject): object is Polyhedron =>
+  object.kind === 'mesh' || object.kind === 'solid';
 export const isText = (object: SceneObject): object is TextObject =>
   object.kind === 'equation' || object.kind === 'shape';
 export const isBlobs = (object: SceneObject): object is BlobsObject => object.kind === 'blobs';

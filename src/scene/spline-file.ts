@@ -7,6 +7,7 @@ import { formulaOf } from './motions.ts';
 import { AXIS_NAMES, type ObjectBase } from './scene.ts';
 import { between, byKind, color, finite, keyword, parseWith, positive } from './schema.ts';
 import { splineObject, type SplineObject } from './spline-object.ts';
+import { readTrims, trimsSchema, writeTrims } from './trims-file.ts';
 
 /** How nets stand in a file. Scene files list the points; an autosave refers to blocks stored beside it. */
 export type NetWriter = (net: Net) => unknown[];
@@ -66,6 +67,7 @@ export const splineSchema = v.object({
   size: pair(v.number()),
   knots: pair(v.array(v.number())),
   ...netEntries,
+  trims: trimsSchema,
   capped: v.optional(v.boolean(), false),
   thickness: v.optional(finite, 0),
   innerColor: v.nullish(color, null),
@@ -91,6 +93,7 @@ export function readSpline(
   const surface = buildSurface(data, readNet(data.points));
   return {
     ...withDetails(surface, base, data, readNet),
+    trims: readTrims(data.trims),
     capped: data.capped,
     thickness: data.thickness + 0,
     innerColor: data.innerColor,
@@ -121,7 +124,7 @@ export function writeSpline(
   writeNet: NetWriter,
 ): Omit<SplineFile, keyof ObjectBase> | Omit<CurveFile, keyof ObjectBase> {
   const pointsOf = (net: Net): SplineFile['points'] => writeNet(net) as SplineFile['points'];
-  const { degree, size, knots, keys, motions, pinned, capped, thickness, innerColor } = object;
+  const { degree, size, knots, keys, motions, pinned, capped, thickness, innerColor, trims } = object;
   const content = {
     points: pointsOf(object.net),
     ...(keys.length > 0 && {
@@ -137,6 +140,7 @@ export function writeSpline(
     size: [...size],
     knots: [[...knots[0]], [...knots[1]]],
     ...content,
+    ...(trims.length > 0 && { trims: writeTrims(trims) }),
     ...(innerColor !== null && { innerColor }),
     ...(capped && { capped }),
     ...(thickness !== 0 && { thickness }),

@@ -1,4 +1,4 @@
-import type { Net, Surface } from '../spline/index.ts';
+import type { Net, Surface, Trims } from '../spline/index.ts';
 import type { Motion } from './file-types.ts';
 import type { Key } from './keys.ts';
 import { DEFAULT_LOOK } from './look.ts';
@@ -8,6 +8,7 @@ import { DEFAULT_COLOR, EMPTY_SCENE, type ObjectBase, type Scene } from './scene
 /** A surface, or a curve. `net` is the rest pose. Keys, where there are any, stand in for it, and motions act on top. */
 export interface SplineObject extends ObjectBase, Surface {
   readonly kind: 'spline';
+  readonly trims: Trims;
   readonly keys: readonly Key[];
   readonly motions: readonly Motion[];
   /** The indices of points that stay where they are. */
@@ -20,7 +21,10 @@ export interface SplineObject extends ObjectBase, Surface {
 
 type Details = Pick<SplineObject, 'id' | 'name'> & Partial<Omit<SplineObject, keyof Surface | 'kind'>>;
 
-export function splineObject({ degree, size, knots, net }: Surface, details: Details): SplineObject {
+export function splineObject(
+  { degree, size, knots, net, trims = [] }: Surface,
+  details: Details,
+): SplineObject {
   const defaults = {
     group: null,
     hidden: false,
@@ -33,7 +37,7 @@ export function splineObject({ degree, size, knots, net }: Surface, details: Det
     capped: false,
     thickness: 0,
   };
-  return { kind: 'spline', ...defaults, ...details, degree, size, knots, net };
+  return { kind: 'spline', ...defaults, ...details, degree, size, knots, net, trims };
 }
 
 export const splineMoves = ({ keys, motions }: SplineObject): boolean =>

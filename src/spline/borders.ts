@@ -26,8 +26,11 @@ export function borderPoints(surface: Surface, border: Border, steps: number): V
   );
 }
 
-export function borderCurve(surface: Surface, { along, end }: Border): Surface {
-  const across = DIRECTIONS[1 - along];
-  const { net } = sampled(surface, across, [domainOf(surface)[across][end]]);
+/** The curve along a direction, at `across` in the other. */
+export function exactIsocurve(surface: Surface, along: Direction, across: number): Surface {
+  const { net } = sampled(surface, DIRECTIONS[1 - along], [across]);
   return { ...curveStructure(surface.degree[along], surface.knots[along], surface.size[along]), net };
 }
+
+export const borderCurve = (surface: Surface, { along, end }: Border): Surface =>
+  exactIsocurve(surface, along, domainOf(surface)[1 - along][end]);

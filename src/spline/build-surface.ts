@@ -148,8 +148,8 @@ export function buildSurface(
 
 /** For what an algorithm has made: throws an `InputError` rather than let an invalid surface or curve through. */
 export function checked(surface: Surface): Surface {
-  const { degree, size, knots, net } = surface;
+  const { degree, size, knots, net, trims } = surface;
   const points = { length: net.count, at: (index: number) => controlPoint(net, index) };
   for (let index = 0; index < net.count; index++) checkPointAt(points, index);
-  return buildSurface({ degree, size, knots }, net, { curves: true });
+  return { ...buildSurface({ degree, size, knots }, net, { curves: true }), ...(trims && { trims }) };
 }

@@ -9,7 +9,7 @@ export { bezierNet } from './bezier.ts';
 export * from './borders.ts';
 export * from './build-surface.ts';
 export * from './curve.ts';
-export { closestPlace, curvatureOf, curvatureVector, jetAt } from './derivatives.ts';
+export { closestPlace, curvatureOf, curvatureVector, jetAt, stepToward } from './derivatives.ts';
 export { evaluate, evaluateLocal, evaluateOnPatch, pointAt, type SurfacePoint } from './evaluate.ts';
 export * from './influence.ts';
 export { interpolate } from './interpolate.ts';
@@ -27,9 +27,21 @@ export * from './samples.ts';
 export { sheet, surfaceFrom } from './sheet.ts';
 export * from './structure/approximate.ts';
 export { innerKnots, isClamped, isPeriodic } from './structure/ends.ts';
+export { compatible } from './structure/compatible.ts';
 export * from './structure/move-knot.ts';
 export { chordParameters, type PointLattice } from './structure/point-lattice.ts';
 export * from './structure/poses.ts';
-export { clampEnds, elevateDegree, insertKnot, multiplicityOf, refine, split } from './structure/reknot.ts';
+export {
+  clampEnds,
+  elevateDegree,
+  insertKnot,
+  multiplicityOf,
+  piece,
+  refine,
+  split,
+} from './structure/reknot.ts';
 export * from './surface.ts';
+export * from './trims/clip.ts';
+export * from './trims/loops.ts';
+export * from './trims/outline.ts';
 export * from './turn.ts';

@@ -12,6 +12,7 @@ import { closestPlace } from './derivatives.ts';
 import { evaluateLocal } from './evaluate.ts';
 import { BLOCK_POINTS, blockBounds, netBounds } from './net.ts';
 import { firstPointOf, gatherPatch, patchBuffer, patchSpans, type Pair, type Surface } from './surface.ts';
+import { isKept } from './trims/outline.ts';
 
 /** Cells per side of a patch. Fewer miss clicks near a silhouette; more slow a click down. */
 const CELLS = 10;
@@ -38,16 +39,11 @@ export interface Hit {
   readonly at: Pair<number>;
 }
 
-function patchHit(
-  surface: Surface,
-  local: Float64Array,
-  spanU: number,
-  spanV: number,
-  ray: Ray,
-): Hit | undefined {
+/** One for each cell that the ray meets. */
+function patchHits(surface: Surface, local: Float64Array, spanU: number, spanV: number, ray: Ray): Hit[] {
   const parameter = (knots: readonly number[], span: number, step: number): number =>
     knots[span] + ((knots[span + 1] - knots[span]) * step) / CELLS;
-  let nearest: Hit | undefined;
+  const hits: Hit[] = [];
   let above: Vec3[] = [];
   for (let i = 0; i <= CELLS; i++) {
     const u = parameter(surface.knots[0], spanU, i);
@@ -59,24 +55,24 @@ function patchHit(
         triangleDistance(ray, above[j - 1], row[j - 1], row[j]),
         triangleDistance(ray, above[j - 1], row[j], above[j]),
       );
-      if (reach < (nearest?.reach ?? Infinity))
-        nearest = {
+      if (reach < Infinity)
+        hits.push({
           reach,
           at: [parameter(surface.knots[0], spanU, i - 0.5), parameter(surface.knots[1], spanV, j - 0.5)],
-        };
+        });
     }
     above = row;
   }
-  return nearest;
+  return hits;
 }
 
-/** Where the ray first meets the surface. It may miss one that it only grazes. */
+/** Where the ray first meets what the trims leave of the surface. It may miss one that it only grazes. */
 export function raycast(surface: Surface, ray: Ray): Hit | undefined {
   const { net, size, degree } = surface;
   if (!rayMeetsBox(ray, netBounds(net))) return undefined;
   const [spansU, spansV] = patchSpans(surface);
   const local = patchBuffer(surface);
-  let nearest: Hit | undefined;
+  const hits: Hit[] = [];
   for (const spanU of spansU) {
     // Skip a whole strip of patches by the boxes of the blocks that hold its rows.
     const first = firstPointOf(surface, spanU, degree[1]);
@@ -86,12 +82,13 @@ export function raycast(surface: Surface, ray: Ray): Hit | undefined {
     for (const spanV of spansV) {
       gatherPatch(surface, spanU, spanV, local);
       if (!rayMeetsBox(ray, boundsOfPoints(local, 4))) continue;
-      const hit = patchHit(surface, local, spanU, spanV, ray);
-      if (hit && hit.reach < (nearest?.reach ?? Infinity)) nearest = hit;
+      hits.push(...patchHits(surface, local, spanU, spanV, ray));
     }
   }
-  if (!nearest) return undefined;
   const acrossRay = (vector: Vec3): Vec3 => cross(vector, ray.direction);
-  const { at, point } = closestPlace(surface, ray.origin, nearest.at, acrossRay);
-  return { at, reach: dot(subtract(point, ray.origin), ray.direction) };
+  for (const rough of hits.sort((a, b) => a.reach - b.reach)) {
+    const { at, point } = closestPlace(surface, ray.origin, rough.at, acrossRay);
+    if (isKept(surface, at)) return { at, reach: dot(subtract(point, ray.origin), ray.direction) };
+  }
+  return undefined;
 }

@@ -18,7 +18,15 @@ export interface Structure {
 /** Point (i, j) of the net has the index `i · size[1] + j`. */
 export interface Surface extends Structure {
   readonly net: Net;
+  /** Most changes give a surface without them; see `trimsAfter`. */
+  readonly trims?: Trims;
 }
+
+/** Curves of (u, v, 0), one after the other. A gap between two counts as a straight line. */
+export type TrimLoop = readonly Surface[];
+
+/** What lies inside an odd number of the loops is kept; without any, all is. */
+export type Trims = readonly TrimLoop[];
 
 /** Both ends belong to the domain. */
 export function domainOf({ degree, size, knots }: Structure): Pair<readonly [start: number, end: number]> {

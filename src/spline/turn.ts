@@ -2,10 +2,29 @@
 import { withCoordinate, type Axis, type Vec3 } from '../base/index.ts';
 import { controlPoint, createNet, positionOf, type Net } from './net.ts';
 import { surfaceFrom } from './sheet.ts';
-import { domainOf, perDirection, type Direction, type Surface } from './surface.ts';
+import {
+  domainOf,
+  perDirection,
+  type Direction,
+  type Surface,
+  type TrimLoop,
+  type Trims,
+} from './surface.ts';
 
 export const mapPositions = (net: Net, change: (point: Vec3) => Vec3): Net =>
   createNet(net.count, (index) => [...change(positionOf(net, index)), controlPoint(net, index)[3]]);
+
+export const mapTrims = (trims: Trims, change: (point: Vec3) => Vec3): Trims =>
+  trims.map((loop) => loop.map((curve) => ({ ...curve, net: mapPositions(curve.net, change) })));
+
+export const backward = (loop: TrimLoop): TrimLoop => loop.map((curve) => reversed(curve, 0)).reverse();
+
+/** After a change that mirrors the domain. */
+const withMirroredTrims = (
+  surface: Surface,
+  trims: Trims | undefined,
+  change: (point: Vec3) => Vec3,
+): Surface => (trims ? { ...surface, trims: mapTrims(trims, change).map(backward) } : surface);
 
 export function withKnots(
   { degree, size, knots, net }: Surface,
@@ -33,19 +52,23 @@ export function reversed(surface: Surface, d: Direction): Surface {
   const { size, net } = surface;
   const [start, end] = domainOf(surface)[d];
   const knots = surface.knots[d].map((knot) => (knot === start ? end : start + (end - knot))).reverse();
-  return surfaceFrom(withKnots(surface, d, knots), (i, j) =>
+  const result = surfaceFrom(withKnots(surface, d, knots), (i, j) =>
     controlPoint(net, d === 0 ? (size[0] - 1 - i) * size[1] + j : i * size[1] + size[1] - 1 - j),
+  );
+  return withMirroredTrims(result, surface.trims, (point) =>
+    withCoordinate(point, d, start + (end - point[d])),
   );
 }
 
 /** The normal turns over. */
-export function swapped({ degree, size, knots, net }: Surface): Surface {
+export function swapped({ degree, size, knots, net, trims }: Surface): Surface {
   const structure = {
     degree: perDirection((d) => degree[1 - d]),
     size: perDirection((d) => size[1 - d]),
     knots: perDirection((d) => knots[1 - d]),
   };
-  return surfaceFrom(structure, (i, j) => controlPoint(net, j * size[1] + i));
+  const result = surfaceFrom(structure, (i, j) => controlPoint(net, j * size[1] + i));
+  return withMirroredTrims(result, trims, ([u, v]) => [v, u, 0]);
 }
 
 /** The plane at which a coordinate has the value `at`. */

@@ -37,6 +37,7 @@ import { closeMenu, openMenu } from './menu.ts';
 import { contextMenu } from './menus.ts';
 import { notices } from './notices.ts';
 import { objectList } from './object-list.ts';
+import { solidPanel } from './solid/solid-panel.ts';
 import { statusLine } from './status-line.ts';
 import { timeline } from './timeline.ts';
 import { topBar } from './top-bar.ts';
@@ -85,6 +86,11 @@ const DIALOGS: Record<DialogName, (app: App) => void> = {
   controls: openControls,
   syntax: openSyntax,
   'shape-syntax': openShapeSyntax,
+  'solid-format': () =>
+    void import('./solid/format-reference.ts').then(
+      ({ openSolidFormat }) => openSolidFormat(),
+      (error: unknown) => editor.report(error),
+    ),
   picture: openPicture,
   video: openVideo,
   meshers: openMeshers,
@@ -101,6 +107,7 @@ document.body.append(
   h('main', {}, canvas, ...viewportOverlays(app), fullScreen(app), messages.element),
   inspector(app),
   sourcePanel(app),
+  solidPanel(app),
   timeline(app),
   statusLine(app),
   picker.element,

@@ -31,6 +31,16 @@ const NEW_ENTRIES = ids(
   'new-sheet new-sphere new-cylinder new-cone new-torus - draw-curve new-circle - new-graph new-parametric from-points',
 );
 const BLOB_ENTRIES = ids('blobs', 'add-sphere add-ellipsoid add-superquadric add-negative - delete');
+const SOLID_MENU: Menu = {
+  label: 'Solids',
+  entries: [
+    ...ids(
+      'solid',
+      'new-cube new-tetrahedron new-steps new-frame from-file from-mesh - labels pause save-log',
+    ),
+    'help.solids',
+  ],
+};
 const MATERIAL_MENU: Menu = {
   label: 'Material',
   entries: ids('material', [...MATERIAL_NAMES, '- image inner-image'].join(' ')),
@@ -45,7 +55,7 @@ export const MENUS: readonly Menu[] = [
     label: 'File',
     entries: [
       ...ids('file', 'new open add recent - save -'),
-      ...ids('export', 'stl obj glb tolerance - bpt geomdl - png video'),
+      ...ids('export', 'stl obj glb tolerance - step iges 3dm obj-free-form bpt geomdl brp - png video'),
     ],
   },
   {
@@ -68,6 +78,7 @@ export const MENUS: readonly Menu[] = [
       '-',
       'object.new-shape',
       { label: 'Blobs', entries: ['blobs.new', '-', ...BLOB_ENTRIES] },
+      SOLID_MENU,
       ...ids('object', '- rename duplicate delete - hide isolate show-all'),
     ],
   },
@@ -76,7 +87,7 @@ export const MENUS: readonly Menu[] = [
     entries: [
       ...ids(
         'surface',
-        'revolve extrude sweep loft coons - insert-knot remove-knot refine elevate rebuild split',
+        'revolve extrude sweep loft coons - insert-knot remove-knot refine elevate rebuild split untrim',
       ),
       {
         label: 'Ends and directions',
@@ -90,7 +101,8 @@ export const MENUS: readonly Menu[] = [
     entries: [
       ...ids('shape', 'move rotate scale transform - pull soft symmetry'),
       'compare.pin',
-      ...ids('shape', '- mirror smooth flatten match'),
+      ...ids('shape', '- mirror smooth flatten match -'),
+      'object.new-shape',
     ],
   },
   { label: 'Analyse', entries: ANALYSIS_ENTRIES },
@@ -147,7 +159,15 @@ export const MENUS: readonly Menu[] = [
   { label: 'Help', entries: ids('help', 'controls palette') },
 ];
 
-export const ADD_ENTRIES = [...NEW_ENTRIES, '-', 'equation.new', 'object.new-shape', 'blobs.new', 'file.add'];
+export const ADD_ENTRIES = [
+  ...NEW_ENTRIES,
+  '-',
+  'equation.new',
+  'object.new-shape',
+  'blobs.new',
+  'solid.new-cube',
+  'file.add',
+];
 export const OBJECT_ENTRIES = ids('object', 'rename duplicate hide isolate show-all - delete');
 
 export function contextMenu(state: EditorState): MenuEntry[] {

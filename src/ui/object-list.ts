@@ -1,4 +1,5 @@
 import {
+  Box,
   Bubbles,
   ChevronDown,
   ChevronRight,
@@ -9,6 +10,7 @@ import {
   Scroll,
   Shapes,
   Spline,
+  Triangle,
 } from 'lucide';
 import { rename, selectObjects, setHidden, type EditorState } from '../editor/index.ts';
 import { isSurface, type SceneObject } from '../scene/index.ts';
@@ -17,7 +19,14 @@ import { h, icon, iconButton } from './dom.ts';
 import { openMenu, toggleMenu } from './menu.ts';
 import { ADD_ENTRIES, OBJECT_ENTRIES } from './menus.ts';
 
-const ICONS = { spline: Spline, equation: Radical, shape: Shapes, blobs: Bubbles };
+const ICONS = {
+  spline: Spline,
+  equation: Radical,
+  shape: Shapes,
+  blobs: Bubbles,
+  mesh: Triangle,
+  solid: Box,
+};
 
 interface Row {
   readonly key: string;

@@ -6,6 +6,7 @@ import {
   nettedObjects,
   selectedBlobs,
   selectedField,
+  selectedSolid,
   visibleSplines,
   type EditorState,
 } from '../editor/index.ts';
@@ -53,6 +54,7 @@ function hintFor(state: EditorState): string {
       state.meshes.get(selectedBlobs(state)?.id ?? '')?.problem?.reason ??
       'Drag a centre to move a blob, and its outer handle to size it  ·  Double-click adds one'
     );
+  if (selectedSolid(state)) return 'Click a vertex, an edge or a face to find its line  ·  Drag to orbit';
   if (selectedField(state)?.kind === 'shape') return 'Type below  ·  Ctrl+Space completes  ·  Drag to orbit';
   if (selectedField(state)) return 'Type below  ·  Drag to orbit  ·  1 to 9 switch equations';
   if (boxTool) return 'Drag a box around points  ·  Shift adds  ·  Ctrl removes';

@@ -72,7 +72,14 @@ const BLANKS = {
   empty: {
     heading: 'The scene is empty',
     text: 'Start a sheet, draw a curve, paste an equation, or drop a file here.',
-    actions: ['object.new-sheet', 'object.draw-curve', 'equation.new', 'object.new-shape', 'file.open'],
+    actions: [
+      'object.new-sheet',
+      'object.draw-curve',
+      'equation.new',
+      'object.new-shape',
+      'blobs.new',
+      'file.open',
+    ],
   },
   headset: {
     heading: 'The scene is in the headset',

@@ -127,7 +127,7 @@ describe('the language', () => {
 
   it.each([
     ['', 'line 1, column 1: the text must end with the shape'],
-    ['a = sphere(1)', 'add a last line such as a'],
+    ['a = sphere(1)', 'add a last line such as "a"'],
     ['r = 1\nr', 'line 2, column 1: the last line must be a shape'],
     [
       'sphere([1, 2, 3])',

@@ -8,12 +8,17 @@ const EXPORTS = [
   { id: 'stl', label: 'Export STL mesh', extension: '.stl' },
   { id: 'obj', label: 'Export OBJ mesh', extension: '.obj' },
   { id: 'glb', label: 'Export GLB mesh', extension: '.glb' },
+  { id: 'step', label: 'Export STEP', extension: '.step' },
+  { id: 'iges', label: 'Export IGES', extension: '.igs' },
+  { id: '3dm', label: 'Export Rhino (.3dm)', extension: '.3dm' },
+  { id: 'obj-free-form', label: 'Export free-form OBJ', extension: '.obj', freeForm: true },
+  { id: 'brp', label: 'Export solid (.brp)', extension: '.brp' },
   { id: 'bpt', label: 'Export Bézier patches (.bpt)', extension: '.bpt' },
   { id: 'geomdl', label: 'Export geomdl JSON', extension: '.json' },
 ];
 
 /** The action ends once the picker is open, since a person may take any time to choose. */
-function pickThen(editor: Editor, use: (files: IncomingFile[]) => Promise<void>): void {
+export function pickThen(editor: Editor, use: (files: IncomingFile[]) => Promise<void>): void {
   editor.shell
     .pickFiles()
     .then((files) => use(files.map((content) => ({ name: content.name, content }))))
@@ -52,11 +57,11 @@ export const FILE_ACTIONS: readonly Action[] = [
     run: ({ shell }) => shell.openDialog('recent'),
   },
   { id: 'file.save', label: 'Save', shortcuts: ['Mod+S'], run: ({ documents }) => documents.export('.loft') },
-  ...EXPORTS.map(({ id, label, extension }): Action => ({
+  ...EXPORTS.map(({ id, label, extension, freeForm }): Action => ({
     id: `export.${id}`,
     label,
     enabled: (state) => visibleObjects(state).length > 0,
-    run: ({ documents }) => documents.export(extension),
+    run: ({ documents }) => documents.export(extension, freeForm),
   })),
   { id: 'export.tolerance', label: 'Mesh tolerance…', run: ({ shell }) => shell.openDialog('tolerance') },
   {

@@ -11,6 +11,7 @@ import { HEADSET_ACTIONS } from './headset.ts';
 import { MODELLING_ACTIONS, TOOL_KEY_ACTIONS } from './modelling.ts';
 import { OBJECT_ACTIONS } from './object.ts';
 import { SELECT_ACTIONS } from './select.ts';
+import { SOLID_ACTIONS } from './solids.ts';
 import { STEREO_ACTIONS } from './stereo.ts';
 import { STUDIO_ACTIONS } from './studio.ts';
 import { VIEW_ACTIONS } from './view.ts';
@@ -51,6 +52,7 @@ export const ACTIONS: readonly Action[] = [
   ...ANALYSIS_ACTIONS,
   ...EQUATION_ACTIONS,
   ...COMPARE_ACTIONS,
+  ...SOLID_ACTIONS,
   ...VIEW_ACTIONS,
   ...STUDIO_ACTIONS,
   ...STEREO_ACTIONS,

@@ -17,6 +17,7 @@ import { editedKeys } from '../animation.ts';
 import { cameraAxes } from '../camera.ts';
 import { selectedField, visibleFields } from '../derived.ts';
 import type { Editor } from '../editor.ts';
+import { frameSelection } from '../framing.ts';
 import type { EditorState } from '../state.ts';
 
 /** For each new blob in turn. */
@@ -96,13 +97,13 @@ export function addBlobsObject(editor: Editor): void {
   const blobs = [-1, 1].map((side, n) => {
     const [x, height] = [shift + 0.85 * side * radius, 0.6 * radius];
     return blobAt(tidy(state.scene.up === 'z' ? [x, 0, height] : [x, height, 0]), radius, {
-      color: COLORS[n],
+      color: n === 0 ? null : COLORS[n],
     });
   });
   insertObjects(
     editor,
     'New blobs',
-    asNewcomers(state.scene, [blobsObject(blobs, { id: '', name: 'Blobs' })]),
+    asNewcomers(state.scene, [blobsObject(blobs, { id: '', name: 'Blobs', color: COLORS[0] })]),
   );
   editor.set({ blob: 1 });
 }
@@ -128,6 +129,7 @@ export function addBlob(editor: Editor, shape: BlobShape | 'negative', at?: Vec3
   const blob = checkBlob(negative || shape === 'sphere' ? plain : { ...plain, ...asShape(plain, shape) });
   editor.edit('Add a blob', [inEveryPose(object, (blobs) => [...blobs, blob])]);
   editor.set({ blob: object.blobs.length });
+  if (!at && !negative) frameSelection(editor);
 }
 
 /** The object goes with its last. */

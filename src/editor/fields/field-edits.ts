@@ -8,6 +8,7 @@ import {
   fieldOf,
   fieldOfText,
   parameterOf,
+  programOf,
   shapeObject,
   withParameters,
   withValue,
@@ -57,8 +58,21 @@ export function addText(editor: Editor, source: string): void {
   );
 }
 
+/** A named number that is typed goes to a key, as it does from its slider. */
+function keysAfterTyping(state: EditorState, object: TextObject, text: string): TextObject['keys'] {
+  const before = programOf(object.source).numbers;
+  const typed = [...programOf(text).numbers].filter(
+    ([name, { value }]) => (before.get(name)?.value ?? value) !== value,
+  );
+  if (typed.length === 0) return object.keys;
+  const { keys, key } = editedKeys(object, state);
+  const values = Object.fromEntries(typed.map(([name, { value }]) => [name, value]));
+  return keys.map((each, k) => (k === key ? { ...each, values: { ...each.values, ...values } } : each));
+}
+
 /** Text that cannot be read is kept as a draft, beside the last that could. New ranges in the text become the bounds. */
-export function retype({ id, kind, source, meshing }: TextObject, text: string): Edit[] {
+export function retype(state: EditorState, object: TextObject, text: string): Edit[] {
+  const { id, kind, source, meshing } = object;
   try {
     const { bounds } = fieldOfText({ kind, source: text });
     const moved =
@@ -70,6 +84,7 @@ export function retype({ id, kind, source, meshing }: TextObject, text: string):
         values: {
           source: text,
           draft: null,
+          ...(kind === 'shape' && object.keys.length > 0 && { keys: keysAfterTyping(state, object, text) }),
           ...(moved && { meshing: checkMeshing({ ...meshing, bounds }) }),
         },
       },

@@ -55,7 +55,13 @@ export class FieldWork {
     this.comparer.follow(inputs, () => {
       if (!pair) return undefined;
       const field = specAt(pair.equation, state.time);
-      const surfaces = pair.splines.map(({ degree, size, knots, net }) => ({ degree, size, knots, net }));
+      const surfaces = pair.splines.map(({ degree, size, knots, net, trims }) => ({
+        degree,
+        size,
+        knots,
+        net,
+        trims,
+      }));
       const measure = async (samples: number, options: TaskOptions): Promise<void> => {
         const measured = await this.pool.run('deviations', { field, surfaces, samples }, options);
         this.editor.set({ deviation: deviationFrom(pair.splines, measured) });

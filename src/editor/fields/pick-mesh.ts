@@ -4,12 +4,16 @@ import type { ShownField } from '../state.ts';
 /** Searching more would stall a click or a turn of the wheel. */
 const MOST_TRIANGLES = 3_000_000;
 
-/** How far along the ray a mesh is first met, or Infinity. Möller–Trumbore, unrolled since it runs on every triangle. */
-export function raycastMesh({ parts, frame }: ShownField, ray: Ray): number {
-  if (parts.reduce((sum, { indices }) => sum + indices.length, 0) > 3 * MOST_TRIANGLES) return Infinity;
+/** How far along the ray a mesh is first met, or Infinity; and that triangle's first corner. Möller–Trumbore, unrolled since it runs on every triangle. */
+export function raycastMesh(
+  { parts, frame }: Pick<ShownField, 'parts' | 'frame'>,
+  ray: Ray,
+): { reach: number; corner: number } {
+  if (parts.reduce((sum, { indices }) => sum + indices.length, 0) > 3 * MOST_TRIANGLES)
+    return { reach: Infinity, corner: 0 };
   const [ox, oy, oz] = scale(subtract(ray.origin, frame.centre), 1 / frame.scale);
   const [dx, dy, dz] = ray.direction;
-  let nearest = Infinity;
+  let [nearest, met] = [Infinity, 0];
   for (const { positions: p, indices } of parts) {
     for (let corner = 0; corner < indices.length; corner += 3) {
       const a = 3 * indices[corner];
@@ -35,8 +39,8 @@ export function raycastMesh({ parts, frame }: ShownField, ray: Ray): number {
         qz = wx * uy - wy * ux;
       const t = (dx * qx + dy * qy + dz * qz) * shrink;
       const reach = (vx * qx + vy * qy + vz * qz) * shrink;
-      if (t >= 0 && s + t <= 1 && reach > 0 && reach < nearest) nearest = reach;
+      if (t >= 0 && s + t <= 1 && reach > 0 && reach < nearest) [nearest, met] = [reach, corner];
     }
   }
-  return nearest * frame.scale;
+  return { reach: nearest * frame.scale, corner: met };
 }

@@ -7,6 +7,7 @@ import type { Editor } from '../editor.ts';
 import { zoomBounds } from '../fields/field-edits.ts';
 import { paneView } from '../panes.ts';
 import { pickAnyPoint, pickSurface, pointsInBox, pointUnder } from '../picking.ts';
+import { pickElement } from '../polyhedra/pick-element.ts';
 import {
   grabbing,
   onePoint,
@@ -42,7 +43,9 @@ export interface Stroke {
 /** Selects the object under the pointer with its group. On empty space it deselects the points, then the objects. */
 export function clickSurface(editor: Editor, at: Sample): void {
   const { state } = editor;
-  const hit = pickSurface(state, at);
+  const [hit, line] = [pickSurface(state, at), at.shift ? undefined : pickElement(state, at)];
+  editor.set({ solidLine: line ?? 0 });
+  if (line !== undefined && (!hit || state.selection.objects.has(hit.object.id))) return;
   if (!hit) {
     if (!at.shift)
       editor.set({ selection: state.selection.active ? withoutPoints(state.selection) : selectObjects([]) });

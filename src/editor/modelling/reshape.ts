@@ -8,6 +8,7 @@ import {
   pointsThatStayed,
   positionOf,
   reflected,
+  trimsAfter,
   type Mirror,
   type Surface,
 } from '../../spline/index.ts';
@@ -17,7 +18,13 @@ import type { Change } from './tasks.ts';
 import type { Outcome, Work } from './tool.ts';
 
 /** Only what a worker needs. */
-export const bare = ({ degree, size, knots, net }: Surface): Surface => ({ degree, size, knots, net });
+export const bare = ({ degree, size, knots, net, trims }: Surface): Surface => ({
+  degree,
+  size,
+  knots,
+  net,
+  trims,
+});
 
 export const posesOf = (object: SplineObject): Surface[] =>
   [object, ...object.keys].map(({ net }) => ({ ...bare(object), net }));
@@ -25,7 +32,13 @@ export const posesOf = (object: SplineObject): Surface[] =>
 /** Pins stay on the points that stay. */
 export function withPoses(object: SplineObject, [rest, ...keyed]: readonly Surface[]): SplineObject {
   const keys = object.keys.map((key, k) => ({ ...key, net: keyed[k].net }));
-  return { ...object, ...bare(rest), keys, pinned: pointsThatStayed(object.net, object.pinned, rest.net) };
+  return {
+    ...object,
+    ...bare(rest),
+    trims: trimsAfter(object, rest),
+    keys,
+    pinned: pointsThatStayed(object.net, object.pinned, rest.net),
+  };
 }
 
 export function mirroredObject(object: SplineObject, mirror: Mirror): SplineObject {
@@ -75,10 +88,10 @@ export function leadingSplines(state: EditorState): SplineObject[] {
   });
 }
 
-const replacement = ({ id, degree, size, knots, net, keys, pinned }: SplineObject): Edit => ({
+const replacement = ({ id, degree, size, knots, net, trims, keys, pinned }: SplineObject): Edit => ({
   op: 'set',
   id,
-  values: { degree, size, knots, net, keys, pinned },
+  values: { degree, size, knots, net, trims, keys, pinned },
 });
 
 export function reshaped(state: EditorState, object: SplineObject, poses: readonly Surface[]): Edit[] {
@@ -88,7 +101,7 @@ export function reshaped(state: EditorState, object: SplineObject, poses: readon
       ? [
           withPoses(
             twin,
-            poses.map((pose) => mirrored(pose, mirrorOf(symmetry))),
+            poses.map((pose) => mirrored({ ...pose, trims: trimsAfter(object, pose) }, mirrorOf(symmetry))),
           ),
         ]
       : [];

@@ -11,7 +11,7 @@ import { bare } from './reshape.ts';
 const MEASURED = { coarse: 1 / 1000, fine: 1 / 30_000 };
 
 const inputsOf = (surfaces: readonly SplineObject[]): unknown[] =>
-  surfaces.flatMap(({ net, knots, capped, thickness }) => [net, knots, capped, thickness]);
+  surfaces.flatMap(({ net, knots, trims, capped, thickness }) => [net, knots, trims, capped, thickness]);
 
 /** Keeps what is derived from the surfaces in the workers up to date: closures, measures and shared edges. */
 export class SolidWork {

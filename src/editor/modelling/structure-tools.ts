@@ -6,6 +6,7 @@ import {
   isClamped,
   isCurve,
   isPeriodic,
+  isTrimmed,
   perDirection,
   type Direction,
 } from '../../spline/index.ts';
@@ -148,6 +149,18 @@ export const STRUCTURE_TOOLS: readonly Tool[] = [
     directionTool('periodic', 'Make periodic in', d, (object) => !isPeriodic(object, d), 'periodic'),
     directionTool('reverse', 'Reverse', d, () => true, ''),
   ]),
+  {
+    id: 'surface.untrim',
+    label: 'Untrim',
+    keywords: 'remove trims holes whole',
+    obstacle: (state) => (shownSelection(state).some(isTrimmed) ? undefined : 'Select a trimmed surface.'),
+    plan: (state) =>
+      Promise.resolve({
+        edits: shownSelection(state)
+          .filter(isTrimmed)
+          .map(({ id }) => ({ op: 'set', id, values: { trims: [] } })),
+      }),
+  },
   {
     id: 'surface.swap',
     label: 'Swap u and v',

@@ -34,7 +34,7 @@ function changed(surface: Surface, change: Change): Approximation | Surface {
       return splines.swapped(surface);
     case 'keep-start':
     case 'keep-end':
-      return splines.split(surface, change.d, change.t)[Number(change.kind === 'keep-end')];
+      return splines.splitTrimmed(surface, change.d, change.t)[Number(change.kind === 'keep-end')];
     case 'remove':
       return splines.removeKnot(surface, change.d, change.t);
     case 'periodic':
@@ -56,7 +56,8 @@ export const TASKS = {
     const step = (surface: Surface, change: Change): Surface => {
       const result = changed(surface, change);
       if ('deviation' in result) deviation = Math.max(deviation, result.deviation);
-      return 'deviation' in result ? result.surface : result;
+      const after = 'deviation' in result ? result.surface : result;
+      return { ...after, trims: splines.trimsAfter(surface, after) };
     };
     const results = jobs.map(({ poses, changes }) =>
       splines.inEveryPose(poses, (pose) => checked(changes.reduce(step, pose))),

@@ -11,6 +11,7 @@ import {
 } from '../../base/index.ts';
 import {
   asNewcomers,
+  EMPTY_SCENE,
   EXAMPLES,
   withGroupMates,
   type Edit,
@@ -129,7 +130,7 @@ export class Documents {
   }
 
   /** Formats that hold a still get what is on the screen when this is called. */
-  export(extension: string): Promise<void> {
+  export(extension: string, freeForm = false): Promise<void> {
     const { title, scene: whole, time, tolerance, isolated } = this.editor.state;
     const name = safeFileName(title) + extension;
     const objects = whole.objects.map((object) =>
@@ -139,7 +140,7 @@ export class Documents {
     return this.editor.jobs.run(`Writing ${name}`, async (options) => {
       const { bytes, warnings, mesh } = await this.files.run(
         'write',
-        { name, scene, time, tolerance: tolerance ?? undefined },
+        { name, scene, time, tolerance: tolerance ?? undefined, freeForm },
         options,
       );
       this.editor.shell.download(name, bytes);
@@ -217,6 +218,18 @@ export class Documents {
         throw new InputError(`${name} holds no table of points. File › Add from file opens it.`);
       this.warn(reading.warnings);
       this.editor.workbench.preview(overPointsTool(reading, reading.measured));
+    });
+  }
+
+  /** Derives the text of a solid from a closed mesh, or from a file that holds one. */
+  solidFrom(input: IncomingFile | SceneObject, use: (name: string, source: string) => void): Promise<void> {
+    return this.editor.jobs.run(`Reading ${input.name}`, async (options) => {
+      const scene =
+        'kind' in input
+          ? { ...EMPTY_SCENE, objects: [{ ...input, hidden: false }] }
+          : (await this.files.run('read', input, options)).scene;
+      const { bytes } = await this.files.run('write', { name: 'solid.brp', scene, time: 0 }, options);
+      use(scene.objects[0].name, new TextDecoder().decode(bytes));
     });
   }
 

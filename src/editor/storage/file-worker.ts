@@ -6,10 +6,16 @@ import { serveTasks } from '../workers/serve.ts';
 export type FileContent = Blob | string | Uint8Array | ArrayBuffer;
 
 const TASKS = {
-  read: async ({ name, content }: { name: string; content: FileContent }) =>
-    readFile(name, content instanceof Blob ? await content.arrayBuffer() : content),
+  read: async (
+    { name, content }: { name: string; content: FileContent },
+    onProgress: (share: number) => void,
+  ) => readFile(name, content instanceof Blob ? await content.arrayBuffer() : content, onProgress),
   write: (
-    { name, scene, ...options }: { name: string; scene: Scene; time: number; tolerance?: number },
+    {
+      name,
+      scene,
+      ...options
+    }: { name: string; scene: Scene; time: number; tolerance?: number; freeForm?: boolean },
     onProgress: (share: number) => void,
   ) => writeFile(name, scene, { ...options, onProgress }),
 };

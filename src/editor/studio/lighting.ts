@@ -20,6 +20,7 @@ import {
   isSurface,
   materialMoves,
   meshingAt,
+  objectBounds,
   MOST_SHADOWS,
   type Scene,
   type SceneObject,
@@ -41,7 +42,7 @@ const CYCLE_SECONDS = 4;
 const restingBounds = memoByIdentity((objects: readonly SceneObject[]): Bounds =>
   unionOf(
     objects.flatMap((object): Bounds[] => {
-      if (!isSpline(object)) return [meshingAt(object, 0).bounds];
+      if (!isSpline(object)) return [objectBounds(object)];
       if (!isSurface(object)) return [];
       const box =
         object.keys.length > 0

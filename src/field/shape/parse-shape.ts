@@ -6,12 +6,15 @@ import { boundsOfShape, type ShapeBounds } from './bounds.ts';
 import { faultOf } from './forms.ts';
 import { lower } from './lowering.ts';
 import { ShapeParser, type NamedNumber } from './parser.ts';
+import { thinnestWall } from './walls.ts';
 
 export interface ShapeProgram {
   /** With the values and the bounds that the text gives. */
   readonly field: Field;
   readonly numbers: ReadonlyMap<string, NamedNumber>;
   boundsFor(parameters: Field['parameters']): ShapeBounds;
+  /** The thickness of its thinnest shell, or Infinity. */
+  wallFor(parameters: Field['parameters']): number;
 }
 
 /** Texts with the same skeleton get the very same graphs, and so keep their compiled code. */
@@ -41,7 +44,13 @@ function read(text: string): ShapeProgram {
   }
   const graphs = lowered(parser.skeleton, () => lower(builder, shape, (node) => node));
   const boundsFor = (values: Field['parameters']): ShapeBounds => boundsOfShape(shape, valuesFor(values));
-  return { field: { ...graphs, parameters, bounds: boundsFor(parameters).bounds }, numbers, boundsFor };
+  const wallFor = (values: Field['parameters']): number => thinnestWall(shape, valuesFor(values));
+  return {
+    field: { ...graphs, parameters, bounds: boundsFor(parameters).bounds },
+    numbers,
+    boundsFor,
+    wallFor,
+  };
 }
 
 /** Whatever the text, this gives a shape or throws a `TextError`. */

@@ -58,7 +58,7 @@ export class ShapeParser {
       const example = last && this.definitions.get(last.text)?.type === 'shape' ? last.text : 'sphere(1)';
       throw new Misreading(
         last ?? this.next,
-        `the text must end with the shape to show; add a last line such as ${example}`,
+        `the text must end with the shape to show; add a last line such as "${example}"`,
       );
     }
     const value = this.sum();

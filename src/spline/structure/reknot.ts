@@ -129,7 +129,7 @@ export function elevateDegree(surface: Surface, d: Direction): Surface {
 }
 
 /** The part between two parameters, clamped. */
-function piece(surface: Surface, d: Direction, [start, end]: readonly [number, number]): Surface {
+export function piece(surface: Surface, d: Direction, [start, end]: readonly [number, number]): Surface {
   const inner = surface.knots[d].filter((knot) => knot > start && knot < end);
   return inBasis(surface, d, clampedBasis(surface.degree[d], [start, end], inner));
 }

@@ -64,5 +64,5 @@ export function positiveNumberIn({ value, ariaLabel }: HTMLInputElement): number
   const label = ariaLabel ?? 'The value';
   const number = typedNumber(label, value);
   if (number > 0 && number <= LIMITS.magnitude) return number;
-  throw new InputError(`${label} must be above zero, and at most ${LIMITS.magnitude}`);
+  throw new InputError(`${label} must be ${number > 0 ? `at most ${LIMITS.magnitude}` : 'above zero'}`);
 }

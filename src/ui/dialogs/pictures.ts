@@ -17,6 +17,10 @@ interface Size {
 
 function sizeRow(start: Size): { cells: Node[]; read(): Size } {
   const [width, height] = [numberInput('Width', start.width), numberInput('Height', start.height)];
+  // The height keeps the picture's shape, until it is typed itself.
+  width.oninput = () =>
+    (height.value = String(Math.round((Number(width.value) * start.height) / start.width) || height.value));
+  height.oninput = () => (width.oninput = null);
   return {
     cells: [
       h('span'),

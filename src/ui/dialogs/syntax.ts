@@ -58,7 +58,7 @@ const SHAPE_TOPICS: Topics = {
 export const openSyntax = (): void => showTopics('Equation syntax', EQUATION_TOPICS);
 export const openShapeSyntax = (): void => showTopics('Shape syntax', SHAPE_TOPICS);
 
-function showTopics(heading: string, topics: Topics): void {
+export function showTopics(heading: string, topics: Topics): void {
   const sections = Object.entries(topics).map(([title, rows]) =>
     h(
       'section',

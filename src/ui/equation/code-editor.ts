@@ -11,9 +11,9 @@ export interface CodeEditor {
   selectAll(): void;
 }
 
-const setMarks = StateEffect.define<DecorationSet>();
+export const setMarks = StateEffect.define<DecorationSet>();
 
-const marks = StateField.define<DecorationSet>({
+export const marks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (before, { effects, changes }) =>
     effects.find((effect) => effect.is(setMarks))?.value ?? before.map(changes),
@@ -21,7 +21,7 @@ const marks = StateField.define<DecorationSet>({
 });
 
 /** The one replacement that turns a text into another. */
-function changeBetween(before: string, after: string): { from: number; to: number; insert: string } {
+export function changeBetween(before: string, after: string): { from: number; to: number; insert: string } {
   let [from, tail] = [0, 0];
   const shorter = Math.min(before.length, after.length);
   while (from < shorter && before[from] === after[from]) from++;

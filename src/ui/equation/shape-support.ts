@@ -28,6 +28,7 @@ function formCompletion(label: FormName): Completion {
     label,
     detail: signatureOf(label).slice(label.length),
     info: summary,
+    boost: label.endsWith('Union') ? 0.5 : 0,
   });
 }
 

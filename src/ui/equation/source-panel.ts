@@ -48,7 +48,7 @@ export function sourcePanel(app: App): HTMLElement {
   function onType(text: string): void {
     const object = selectedText(editor.state);
     try {
-      if (object) editor.edit('Typing', retype(object, text), { continues });
+      if (object) editor.edit('Typing', retype(editor.state, object, text), { continues });
       continues = true;
     } catch (error) {
       editor.report(error);

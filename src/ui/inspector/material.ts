@@ -10,7 +10,7 @@ import {
 } from '../../editor/index.ts';
 import {
   hasPattern,
-  isField,
+  isPolyhedron,
   isSpline,
   MATERIAL_NAMES,
   MATERIALS,
@@ -121,13 +121,14 @@ export const materialSection: Section = {
     );
     bind(
       'Opacity',
-      (object) => (isField(object) ? object.opacity : undefined),
+      (object) => (isSpline(object) ? undefined : object.opacity),
       (_, opacity, state) =>
         dressable(state)
-          .filter(isField)
+          .filter((object) => !isSpline(object))
           .map(({ id }) => ({ op: 'set', id, values: { opacity: Math.min(1, Math.max(0, opacity)) } })),
       slider({ min: 0, max: 1 }),
     );
+    if (dressable(editor.state).every(isPolyhedron)) return;
     const inner = addFolder('Inner side', false);
     innerColorFields(binder(inner, first), first(editor.state)?.innerColor !== null);
     textureFields(editor, inner, SIDES[1]);

@@ -1,19 +1,34 @@
-import { counted, formatCount, memoByIdentity } from '../../base/index.ts';
+import { counted, formatCount, memoByIdentity, within } from '../../base/index.ts';
 import {
   lengthText,
   rename,
   selectedObjects,
+  selectedSolid,
   selectedSplines,
   selectedText,
   whyNotExact,
   type EditorState,
 } from '../../editor/index.ts';
-import { isSpline, withGroupMates, type SceneObject, type SplineObject } from '../../scene/index.ts';
-import { directionsOf, isCurve } from '../../spline/index.ts';
-import { binder } from './binder.ts';
+import {
+  isSpline,
+  parseWith,
+  positive,
+  withGroupMates,
+  type SceneObject,
+  type SplineObject,
+} from '../../scene/index.ts';
+import { directionsOf, isCurve, isTrimmed } from '../../spline/index.ts';
+import { binder, NUMBER } from './binder.ts';
 import type { Section } from './section.ts';
 
-const TITLES = { spline: 'Surface', equation: 'Equation', shape: 'Shape', blobs: 'Blobs' };
+const TITLES = {
+  spline: 'Surface',
+  equation: 'Equation',
+  shape: 'Shape',
+  blobs: 'Blobs',
+  mesh: 'Reference mesh',
+  solid: 'Solid',
+};
 
 /** The name of the group, if exactly one whole group is selected. */
 function selectedGroup(state: EditorState): string | null {
@@ -57,6 +72,17 @@ export const objectSection: Section = {
         },
         (name) => rename(editor, selectedObjects(editor.state), name, isGroup),
       );
+    }
+    if (selectedSolid(editor.state)) {
+      binder(fields, selectedSolid)(
+        'Tolerance',
+        ({ tolerance }) => tolerance,
+        ({ id }, tolerance) => [
+          { op: 'set', id, values: { tolerance: within('Tolerance', () => parseWith(positive, tolerance)) } },
+        ],
+        NUMBER,
+      );
+      return;
     }
     fields.edit(
       { label: 'Colour', get: (state) => first(state)?.color, params: { view: 'color' } },
@@ -104,6 +130,15 @@ export const objectSection: Section = {
         ),
       ),
     );
+    const trimmed = describe((objects) => {
+      const count = objects.filter(isTrimmed).length;
+      return count === 0
+        ? ''
+        : objects.length > 1
+          ? counted(count, 'face')
+          : `by ${counted(objects[0].trims.length, 'loop')}`;
+    });
+    fields.text('Trimmed', trimmed, (state) => trimmed(state) !== '');
     const closure = describe((objects) =>
       inCommon(objects, ({ capped, thickness }) =>
         thickness !== 0 ? `a wall of ${lengthText(editor.state, Math.abs(thickness))}` : capped ? 'caps' : '',

@@ -1,0 +1,137 @@
+/** What the readers of CAD files share: a scene in the making, and an account of what it lacks. */
+import { counted, formatCount, InputError, LIMITS } from '../base/index.ts';
+import { placed, type Placement } from '../faces/index.ts';
+import {
+  DEFAULT_COLOR,
+  EMPTY_SCENE,
+  freeName,
+  METRES_PER_UNIT,
+  splineObject,
+  UNITS,
+  type Reading,
+  type SceneObject,
+  type Units,
+} from '../scene/index.ts';
+import { checked, isCurve, type Surface } from '../spline/index.ts';
+
+/** The file itself is broken, and not only one of its faces. */
+export class Damaged extends InputError {}
+
+export interface Details {
+  readonly name?: string;
+  /** Faces with the very same one form a group. */
+  readonly part?: { readonly name?: string };
+  readonly color?: string;
+  readonly hidden?: boolean;
+}
+
+export const OFFSETS = 'Offset surfaces have no exact spline, and were fitted to about 1e-5 of their size.';
+
+/** A warning names so many kinds of what was left out, and counts the rest. */
+const MOST_NAMED = 6;
+
+/** The scene's unit for a file's, and the factor for its lengths. */
+export function unitsFor(metres: number): { units: Units; factor: number } {
+  const units = UNITS.find((name) => Math.abs(METRES_PER_UNIT[name] / metres - 1) < 1e-6);
+  if (units) return { units, factor: 1 };
+  return metres < 0.1 ? { units: 'mm', factor: metres * 1000 } : { units: 'm', factor: metres };
+}
+
+export class CadModel {
+  readonly warnings = new Set<string>();
+  private readonly entries: {
+    details: Details;
+    noun: string;
+    make: (id: string, name: string) => SceneObject;
+  }[] = [];
+  private readonly omissions = new Map<
+    string,
+    { noun: string; reason: string; place: string; count: number }
+  >();
+  private steps = 0;
+  private points = 0;
+
+  /** Call this for each placement of a part, since a few lines of nested assemblies can ask for billions. */
+  visit(): void {
+    if (
+      ++this.steps > 4 * LIMITS.faces ||
+      this.entries.length > LIMITS.faces ||
+      this.points > LIMITS.scenePoints
+    )
+      throw new Damaged(
+        `it is past the limit of ${formatCount(LIMITS.faces)} faces or ${formatCount(LIMITS.scenePoints)} control points`,
+      );
+  }
+
+  addSpline(surface: Surface, placement: Placement, details: Details): void {
+    this.points += surface.net.count;
+    const own = checked(placed(surface, placement));
+    this.add(isCurve(surface) ? 'Curve' : 'Face', details, (id, name) => splineObject(own, { id, name }));
+  }
+
+  add(noun: string, details: Details, make: (id: string, name: string) => SceneObject): void {
+    this.entries.push({ details, noun, make });
+    this.visit();
+  }
+
+  leaveOut(noun: string, place: string, reason = ''): void {
+    const key = `${noun} ${reason.replace(/[-\d.e+]*\d/g, '')}`;
+    const entry = this.omissions.get(key) ?? { noun, reason, place, count: 0 };
+    this.omissions.set(key, { ...entry, count: entry.count + 1 });
+  }
+
+  /** Runs `work`. If that meets something that cannot be read, it is counted. */
+  attempt<Result>(noun: string, place: string, work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof Damaged) throw error;
+      this.leaveOut(noun, place, error.message);
+      return undefined;
+    }
+  }
+
+  finish(title: string, units: Units | null): Reading {
+    const kinds = [...this.omissions.values()].map(
+      ({ noun, reason, place, count }) =>
+        `${counted(count, noun, /(sh|s)$/.test(noun) ? `${noun}es` : `${noun}s`)} (${count > 1 ? 'the first at ' : ''}${place}${reason && `: ${reason}`})`,
+    );
+    const more = [...this.omissions.values()].slice(MOST_NAMED).reduce((sum, { count }) => sum + count, 0);
+    const lacking =
+      kinds.length > 0
+        ? [`Left out ${[...kinds.slice(0, MOST_NAMED), ...(more > 0 ? [`${more} more`] : [])].join('; ')}.`]
+        : [];
+    if (this.entries.length === 0)
+      throw new InputError(
+        lacking.length > 0 ? `nothing in it could be read. ${lacking[0]}` : 'it holds no surface',
+      );
+    return {
+      scene: { ...EMPTY_SCENE, units, objects: this.objects(title) },
+      warnings: [...lacking, ...this.warnings],
+    };
+  }
+
+  /** Faces without a part form a group named after the file. A part of one face is no group. */
+  private objects(title: string): SceneObject[] {
+    const parts = new Map<Details['part'], CadModel['entries']>();
+    for (const entry of this.entries)
+      if (!parts.get(entry.details.part)?.push(entry)) parts.set(entry.details.part, [entry]);
+    const groups = new Set<string>();
+    const copies = new Map<string, number>();
+    let serial = 0;
+    return [...parts].flatMap(([part, entries]) => {
+      const wanted = part?.name || title;
+      const copy = (copies.get(wanted) ?? 0) + 1;
+      copies.set(wanted, copy);
+      const label = freeName(copy > 1 ? `${wanted} (${copy})` : wanted, groups);
+      const group = entries.length > 1 ? label : null;
+      groups.add(label);
+      return entries.map(({ details: { name, color = DEFAULT_COLOR, hidden = false }, noun, make }, n) => ({
+        ...make(`s${++serial}`, name || (group === null ? label : `${noun} ${n + 1}`)),
+        group,
+        color,
+        hidden,
+      }));
+    });
+  }
+}

@@ -1,0 +1,117 @@
+/** rhino3dm has no call that makes a trimmed face. It does decode one, so this lays out the records of an ON_Brep. */
+import { diagonalOf, distance, fromBase64, toBase64, type Vec3 } from '../../base/index.ts';
+import { boundaryOf, type SpaceEdge } from '../../faces/index.ts';
+import { controlPoints, domainOf, endOf, netBounds, withPoints, type Surface } from '../../spline/index.ts';
+import { counted, doubles, integers, object, table, type Content } from './archive.ts';
+import type { Geometry, Rhino } from './library.ts';
+import { curveToRhino, surfaceToRhino } from './nurbs.ts';
+
+const BREP_CLASS = [
+  0xc5, 0xdb, 0xb5, 0x60, 0x60, 0xe6, 0xd3, 0x11, 0xbf, 0xe4, 0x00, 0x10, 0x83, 0x01, 0x22, 0xf0,
+];
+const UNSET = -1.23432101234321e308;
+const [TRIM, LOOP] = [
+  { boundary: 1, singular: 4 },
+  { outer: 1, inner: 2 },
+];
+
+/** Of the face's size: what is stated as the gap between an edge and its trim. */
+const EDGE_TOLERANCE = 1e-5;
+
+/** 0 unless it keeps u (1) or v (2); and along the border 3 to 6, from the start of u counter-clockwise. */
+function isoOf(surface: Surface, trace: Surface): number {
+  const { min, max } = netBounds(trace.net);
+  const d = [0, 1].find((each) => max[each] - min[each] <= 1e-12 * (max[1 - each] - min[1 - each]));
+  if (d === undefined) return 0;
+  const [start, end] = domainOf(surface)[d];
+  const side = [start, end].findIndex((border) => Math.abs(min[d] - border) <= 1e-8 * (end - start));
+  return side < 0 ? 1 + d : 3 + d + 2 * side;
+}
+
+/** Rhino wants each trim to start exactly where the one before it ends. */
+const meeting = (loop: readonly SpaceEdge[]): SpaceEdge[] =>
+  loop.map((edge, n) => {
+    const [{ net }, [u, v]] = [edge.trace, endOf(loop[(n + loop.length - 1) % loop.length].trace)];
+    return {
+      ...edge,
+      trace: { ...edge.trace, net: withPoints(net, [0], Float64Array.of(u, v, 0, controlPoints(net)[0][3])) },
+    };
+  });
+
+export function trimmedBrep(rhino: Rhino, surface: Surface): Geometry | null {
+  const held = (geometry: Geometry): Content[] => [
+    ...integers(1),
+    { nested: fromBase64(geometry.encode().data) },
+  ];
+  const box = netBounds(surface.net);
+  const tolerance = EDGE_TOLERANCE * diagonalOf(box);
+  const [traces, curves, edges, trims, loops, faces]: Content[][][] = [[], [], [], [], [], []];
+  const vertices: { at: Vec3; edges: number[]; gap: number }[] = [];
+
+  function addLoop(given: readonly SpaceEdge[], type: number): number {
+    const first = given.findIndex(({ curve }) => curve);
+    const loop = meeting([...given.slice(first), ...given.slice(0, first)]);
+    // A trim along a pole starts and ends at one vertex, which is where the next edge starts.
+    const starts = loop.map(({ curve, ends }) =>
+      curve ? vertices.push({ at: ends[0], edges: [], gap: 0 }) - 1 : -1,
+    );
+    const startAt = (n: number): number =>
+      starts[n % loop.length] < 0 ? startAt(n + 1) : starts[n % loop.length];
+    const members = loop.map(({ trace, curve, ends }, n) => {
+      const [own, domain, trim, edge] = [
+        [startAt(n), startAt(n + 1)],
+        domainOf(trace)[0],
+        trims.length,
+        curve ? edges.length : -1,
+      ];
+      traces.push(held(curveToRhino(rhino, trace, 2)));
+      if (curve) {
+        curves.push(held(curveToRhino(rhino, curve, 3)));
+        edges.push([
+          ...integers(edge, edge, 0),
+          ...doubles(...domain),
+          ...integers(...own),
+          ...counted([trim]),
+          ...doubles(tolerance, ...domain),
+        ]);
+        for (const vertex of own) vertices[vertex].edges.push(edge);
+        vertices[own[1]].gap = distance(vertices[own[1]].at, ends[1]);
+      }
+      const links = integers(
+        edge,
+        ...own,
+        0,
+        curve ? TRIM.boundary : TRIM.singular,
+        isoOf(surface, trace),
+        loops.length,
+      );
+      trims.push([
+        ...integers(trim, trim),
+        ...doubles(...domain),
+        ...links,
+        ...doubles(0, 0, ...domain),
+        ...Array<number>(32).fill(0),
+        ...doubles(UNSET, UNSET),
+      ]);
+      return trim;
+    });
+    return loops.push([...integers(loops.length), ...counted(members), ...integers(type, faces.length)]) - 1;
+  }
+
+  for (const region of boundaryOf(surface)) {
+    const members = region.map((loop, n) => addLoop(loop, n === 0 ? LOOP.outer : LOOP.inner));
+    faces.push([...integers(faces.length), ...counted(members), ...integers(0, 0, 0)]);
+  }
+  const carrier = surfaceToRhino(rhino, surface);
+  const corners = vertices.map(({ at, edges, gap }, n) => [
+    ...integers(n),
+    ...doubles(...at),
+    ...counted(edges),
+    ...doubles(gap + tolerance),
+  ]);
+  const tables = [traces, curves, [held(carrier)], corners, edges, trims, loops, faces].map(table);
+  return rhino.CommonObject.decode({
+    ...carrier.encode(),
+    data: toBase64(object(BREP_CLASS, [0x30, ...tables, ...doubles(...box.min, ...box.max)])),
+  });
+}

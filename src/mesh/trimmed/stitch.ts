@@ -1,0 +1,163 @@
+/**
+ * Trimmed faces cut a shared edge each in its own way, and files let them miss each other a little. Here each side takes the
+ * other's vertices, so that a solid's mesh is closed.
+ */
+import {
+  boundsOfPoints,
+  boxSearch,
+  distance,
+  distanceToSegment,
+  dot,
+  subtract,
+  vectorAt,
+  type Vec3,
+} from '../../base/index.ts';
+import { forEachEdge } from '../edges.ts';
+import { nextCorner, renumbered, type Mesh } from '../mesh.ts';
+import { partOfCorner } from '../orient.ts';
+
+/** Of the reach. Vertices of two faces that are this close become one. */
+const MERGED = 0.25;
+
+interface RimEdge {
+  readonly corner: number;
+  readonly part: number;
+  readonly places: readonly number[];
+  readonly ends: readonly Vec3[];
+}
+
+function rimOf(mesh: Mesh): RimEdge[] {
+  const rim: RimEdge[] = [];
+  forEachEdge(mesh, ([corner, other]: readonly (number | undefined)[]) => {
+    if (corner === undefined || other !== undefined) return;
+    const vertices = [mesh.indices[corner], mesh.indices[nextCorner(corner)]];
+    rim.push({
+      corner,
+      part: partOfCorner(mesh, corner),
+      places: vertices.map((vertex) => mesh.places[vertex]),
+      ends: vertices.map((vertex) => vectorAt(mesh.positions, 3 * vertex)),
+    });
+  });
+  return rim;
+}
+
+/** The rim's places, each with the parts that meet there and the edges of other parts nearby. */
+function nearEdges(
+  rim: readonly RimEdge[],
+  reach: number,
+): { place: number; at: Vec3; parts: Set<number>; edges: RimEdge[] }[] {
+  const stops = new Map<number, ReturnType<typeof nearEdges>[number]>();
+  for (const { places, ends, part } of rim) {
+    places.forEach((place, end) => {
+      const stop = stops.get(place) ?? { place, at: ends[end], parts: new Set(), edges: [] };
+      stops.set(place, stop);
+      stop.parts.add(part);
+    });
+  }
+  const search = boxSearch(rim.map(({ ends }) => boundsOfPoints(ends.flat(), 3)));
+  for (const { at, parts, edges } of stops.values())
+    search({ min: at, max: at }, reach, (n) => void (parts.has(rim[n].part) || edges.push(rim[n])));
+  return [...stops.values()];
+}
+
+/** For each place, the one that it becomes. The nearest pairs go first, and no face gets two of its own made one. */
+function merges(rim: readonly RimEdge[], reach: number): Map<number, { place: number; at: Vec3 }> {
+  const stops = nearEdges(rim, reach);
+  const clusters = new Map(stops.map((stop) => [stop.place, { ...stop, members: [stop.place] }]));
+  const pairs = stops
+    .flatMap(({ place, at, edges }) =>
+      edges.flatMap(({ places, ends }) =>
+        places.map((other, end) => ({ place, other, gap: distance(at, ends[end]) })),
+      ),
+    )
+    .filter(({ gap }) => gap <= reach)
+    .sort((a, b) => a.gap - b.gap);
+  for (const { place, other } of pairs) {
+    const [own, theirs] = [clusters.get(place), clusters.get(other)];
+    if (!own || !theirs || [...theirs.parts].some((part) => own.parts.has(part))) continue;
+    for (const part of theirs.parts) own.parts.add(part);
+    for (const member of theirs.members) clusters.set(member, own);
+    own.members.push(...theirs.members);
+  }
+  return clusters;
+}
+
+function merged(mesh: Mesh, rim: readonly RimEdge[], reach: number): Mesh {
+  const [targets, positions] = [merges(rim, reach), mesh.positions.slice()];
+  const places = mesh.places.map((place, vertex) => {
+    const target = targets.get(place);
+    if (target) positions.set(target.at, 3 * vertex);
+    return target?.place ?? place;
+  });
+  return { ...mesh, positions, places: renumbered(places, places.length) };
+}
+
+/** For each edge of the rim, by its corner, the places that lie on it, in order. */
+function insertions(mesh: Mesh, reach: number): Map<number, { place: number; at: Vec3; along: number }[]> {
+  const added: ReturnType<typeof insertions> = new Map();
+  for (const { place, at, edges } of nearEdges(rimOf(mesh), reach)) {
+    const gapTo = ({ ends }: RimEdge): number => distanceToSegment(at, ends[0], ends[1]);
+    const nearest = edges.sort((a, b) => gapTo(a) - gapTo(b)).at(0);
+    if (!nearest || gapTo(nearest) > reach) continue;
+    const { corner, ends } = nearest;
+    const along = dot(subtract(at, ends[0]), subtract(ends[1], ends[0]));
+    added.set(
+      corner,
+      [...(added.get(corner) ?? []), { place, at, along }].sort((a, b) => a.along - b.along),
+    );
+  }
+  return added;
+}
+
+function split(mesh: Mesh, added: ReturnType<typeof insertions>): Mesh {
+  const [positions, normals, places, indices]: number[][] = [[], [], [], []];
+  const vertexLike = (model: number, { place, at }: { place: number; at: Vec3 }): number => {
+    positions.push(...at);
+    normals.push(...vectorAt(mesh.normals, 3 * model));
+    return mesh.places.length + places.push(place) - 1;
+  };
+  /** `sides[k]` are the vertices between corner k and the next. */
+  const emit = (corners: number[], sides: number[][]): void => {
+    const k = sides.findIndex((side) => side.length > 0);
+    if (k < 0) return void indices.push(...corners);
+    const [a, b, c] = [k, (k + 1) % 3, (k + 2) % 3];
+    const half = sides[a].length >> 1;
+    emit([corners[a], sides[a][half], corners[c]], [sides[a].slice(0, half), [], sides[c]]);
+    emit([sides[a][half], corners[b], corners[c]], [sides[a].slice(half + 1), sides[b], []]);
+  };
+  const parts = mesh.parts.map(({ start, end }) => {
+    const first = indices.length;
+    for (let corner = start; corner < end; corner += 3) {
+      const corners = [mesh.indices[corner], mesh.indices[corner + 1], mesh.indices[corner + 2]];
+      emit(
+        corners,
+        corners.map((model, k) => (added.get(corner + k) ?? []).map((stop) => vertexLike(model, stop))),
+      );
+    }
+    return { start: first, end: indices.length };
+  });
+  const extended = <Values extends Float64Array | Float32Array | Uint32Array>(
+    values: Values,
+    more: number[],
+  ): Values => {
+    const longer = new (values.constructor as new (length: number) => Values)(values.length + more.length);
+    longer.set(values);
+    longer.set(more, values.length);
+    return longer;
+  };
+  return {
+    positions: extended(mesh.positions, positions),
+    normals: extended(mesh.normals, normals),
+    places: extended(mesh.places, places),
+    indices: Uint32Array.from(indices),
+    parts,
+  };
+}
+
+/** Closes the gaps between parts that are no wider than `reach`. */
+export function stitched(mesh: Mesh, reach: number): Mesh {
+  const rim = mesh.parts.length > 1 ? rimOf(mesh) : [];
+  if (rim.length === 0) return mesh;
+  const welded = merged(mesh, rim, MERGED * reach);
+  return split(welded, insertions(welded, reach));
+}
