@@ -12,7 +12,7 @@ async function timed(blobs, meshing) {
   let mesh;
   for (let round = 0; round < 7; round++) {
     const start = performance.now();
-    mesh = await meshField(fieldAt(object(blobs), 0), meshing);
+    mesh = await meshField(fieldAt(object(blobs), 0), { mesher: 'cubes', ...meshing });
     times.push(performance.now() - start);
   }
   return { mesh, milliseconds: median(times.slice(2)), triangles: mesh.indices.length / 3 };
@@ -34,10 +34,10 @@ export async function timeScattered(count, refined) {
 /** A large blob with small ones on it, and a dent. */
 const CLUSTER = [
   blobAt([0, 0, 0], 4),
-  blobAt([2.6, 0, 0.5], 1.6),
-  blobAt([-0.6, 2.1, 0.4], 0.7),
-  blobAt([0.3, -0.5, 2.1], 0.5),
-  blobAt([-1.5, -1.4, 0], 0.9, { strength: -0.5 }),
+  blobAt([2.4, 0, 0.5], 1.6),
+  blobAt([-0.6, 1.9, 0.4], 0.7, { strength: 0.5 }),
+  blobAt([0.3, -0.5, 1.95], 0.5, { strength: 0.4 }),
+  blobAt([-1.5, -1.4, 0], 0.9, { strength: -0.2 }),
 ];
 
 /** The furthest that a corner, the middle of an edge or a triangle's centre lies from the surface, as |f| / |∇f|. */
@@ -61,7 +61,7 @@ function largestError({ positions, indices }, evaluate) {
   return largest;
 }
 
-/** A grid with refinement, and the coarsest plain one that is as close, in steps of 8 cells. */
+/** A grid with refinement, and the coarsest plain one that is as close, in steps of a tenth. */
 export async function timeEqualError(cells, angle) {
   const [field, { bounds }] = [fieldAt(object(CLUSTER), 0), meshingAt(object(CLUSTER), 0)];
   const evaluate = evaluatorOf(field, true);
@@ -71,7 +71,10 @@ export async function timeEqualError(cells, angle) {
   };
   const refined = await measure({ cells, refinement: { angle, length: null } });
   let fine = cells;
-  do fine += 8;
-  while (largestError(await meshField(field, { bounds, cells: fine }), evaluate) > refined.error);
+  do fine = Math.ceil(1.1 * fine);
+  while (
+    fine < 400 &&
+    largestError(await meshField(field, { bounds, cells: fine, mesher: 'cubes' }), evaluate) > refined.error
+  );
   return { refined, plain: await measure({ cells: fine }) };
 }

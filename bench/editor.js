@@ -10,7 +10,15 @@ const FRAMES_PER_DRAG = 20;
 export async function openEditor(
   browser,
   url,
-  { size, segments = null, animated = false, before = undefined, viewport = WINDOW, isolated = true },
+  {
+    size,
+    segments = null,
+    animated = false,
+    file = undefined,
+    before = undefined,
+    viewport = WINDOW,
+    isolated = true,
+  },
 ) {
   const page = await (isolated
     ? openIsolated(browser, 'about:blank', viewport)
@@ -22,8 +30,8 @@ export async function openEditor(
   if (before) await page.addInitScript(before);
   await page.goto(url);
   await page.evaluate(
-    (text) => window.loftline.open('bench.loft', text).then(window.loftline.idle),
-    sceneText(size, animated),
+    ([name, text]) => window.loftline.open(name, text).then(window.loftline.idle),
+    file ?? ['bench.loft', sceneText(size, animated)],
   );
   return { page, devtools: await page.context().newCDPSession(page) };
 }
@@ -61,8 +69,9 @@ export function timeFrames() {
  * Milliseconds of script per dragged frame, by Chromium's own counter. A whole gesture is counted and
  * divided by its frames: hovering, the press with its picking, the moves, the release, history and autosave.
  */
-export async function timeDrags(browser, url, { size, segments, drags, action = undefined }) {
-  const { page, devtools } = await openEditor(browser, url, { size, segments });
+export async function timeDrags(browser, url, { drags, action = undefined, object = 0, ...model }) {
+  const { size, index = (size * size + size) / 2 } = model;
+  const { page, devtools } = await openEditor(browser, url, model);
   if (action) await page.evaluate((id) => window.loftline.run(id), action);
   await devtools.send('Performance.enable');
   const scriptTime = async () =>
@@ -77,9 +86,9 @@ export async function timeDrags(browser, url, { size, segments, drags, action = 
     await page.evaluate(waitForGpu);
     return spent;
   };
-  const index = (size * size + size) / 2;
-  const pointNow = () => page.evaluate((index) => window.loftline.scene().objects[0].points[index], index);
-  const original = await pointNow();
+  const sceneNow = () => page.evaluate(() => JSON.stringify(window.loftline.scene()));
+  const before = await sceneNow();
+  const original = JSON.parse(before).objects[object].points[index];
   let [x, y] = await page.evaluate((point) => window.loftline.screenPoint(point), original);
 
   // Playwright's own mouse runs script of its own in the page on every move.
@@ -104,7 +113,7 @@ export async function timeDrags(browser, url, { size, segments, drags, action = 
     // The first drag warms up.
     if (drag > 0) times.push(total / FRAMES_PER_DRAG);
   }
-  if (`${await pointNow()}` === `${original}`) throw new Error('The drag moved nothing');
+  if ((await sceneNow()) === before) throw new Error('The drag moved nothing');
   await page.context().close();
   return median(times);
 }

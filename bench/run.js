@@ -2,6 +2,7 @@
 // With --gpu, the editor is drawn by this machine's GPU, in a window.
 import { cpus } from 'node:os';
 import { benchBlobs } from './blobs.js';
+import { benchCad, benchFaces } from './cad.js';
 import { withEditor } from './harness.js';
 import { benchLooks } from './looks.js';
 import { benchMeshers } from './meshers.js';
@@ -17,6 +18,8 @@ const parts = {
   analysis: inBrowser(benchAnalysis),
   meshers: benchMeshers,
   blobs: benchBlobs,
+  cad: benchCad,
+  faces: inBrowser(benchFaces),
   looks: inBrowser(benchLooks),
 };
 const asked = Object.keys(parts).filter((name) => process.argv.includes(name));

@@ -20,3 +20,36 @@ export function sceneText(size, animated) {
   };
   return JSON.stringify({ format: 'loftline', version: 1, units: null, objects: [sheet] });
 }
+
+/** A scene file with one group of bicubic faces that meet edge to edge. Every fourth has a round hole. */
+export function facesText(rows, columns) {
+  const knots = [0, 0, 0, 0, 1, 1, 1, 1];
+  const rim = {
+    degree: 1,
+    knots: [0, 0, 1, 2, 3, 4, 4],
+    points: [0, 1, 3, 2, 0].map((n) => [n & 1, n >> 1, 1]),
+  };
+  const hole = {
+    degree: 2,
+    knots: [0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4],
+    points: Array.from({ length: 9 }, (_, n) => [
+      ...[Math.cos, Math.sin].map((part) => 0.5 + 0.25 * Math.round(part((n * Math.PI) / 4))),
+      n % 2 ? Math.SQRT1_2 : 1,
+    ]),
+  };
+  const objects = Array.from({ length: rows * columns }, (_, n) => ({
+    kind: 'spline',
+    id: `s${n}`,
+    name: `Face ${n + 1}`,
+    group: 'Panel',
+    degree: [3, 3],
+    size: [4, 4],
+    knots: [knots, knots],
+    points: Array.from({ length: 16 }, (_, k) => {
+      const [x, y] = [3 * Math.floor(n / columns) + (k >> 2), 3 * (n % columns) + (k & 3)];
+      return [x, y, 8 * Math.sin(x / 20) * Math.cos(y / 25), 1];
+    }),
+    ...(n % 4 === 0 && { trims: [[rim], [hole]] }),
+  }));
+  return JSON.stringify({ format: 'loftline', version: 1, units: 'mm', objects });
+}

@@ -1,3 +1,4 @@
+import { memoByIdentity, memoByRuns } from './memo.ts';
 import { distance, type Ray, type Vec3 } from './vector.ts';
 
 /** An axis-aligned box. The empty one has `min` above `max`. */
@@ -33,6 +34,14 @@ export function unionOf(boxes: Iterable<Bounds>): Bounds {
     }
   }
   return { min, max };
+}
+
+/** The box around the items of a list, by runs. */
+export function memoUnion<Item extends object>(
+  boxOf: (item: Item) => Bounds,
+): (items: readonly Item[]) => Bounds {
+  const runsOf = memoByRuns((run: readonly Item[]) => unionOf(run.map((item) => boxOf(item))));
+  return memoByIdentity((items: readonly Item[]) => unionOf(runsOf(items)));
 }
 
 export const isEmpty = (box: Bounds): boolean => box.min[0] > box.max[0];

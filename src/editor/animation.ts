@@ -25,7 +25,7 @@ import {
   type Timeline,
 } from '../scene/index.ts';
 import { positionOf } from '../spline/index.ts';
-import { animationTargets, boundsOf, findSpline } from './derived.ts';
+import { animationTargets, boundsOf, findSpline, withKeysOrMotions } from './derived.ts';
 import type { Editor } from './editor.ts';
 import type { EditorState } from './state.ts';
 
@@ -90,7 +90,7 @@ const setKeys = (id: string, keys: readonly KeyTime[]): Edit => ({
 /** The keys that the timeline shows, one for each time. */
 export function shownKeys(state: EditorState): KeyTime[] {
   const easings = new Map<number, Easing>();
-  for (const { keys } of animationTargets(state))
+  for (const { keys } of withKeysOrMotions(animationTargets(state)))
     for (const { time, easing } of keys) easings.set(toTick(time), easing);
   return [...easings].map(([time, easing]) => ({ time, easing })).sort((a, b) => a.time - b.time);
 }

@@ -1,4 +1,4 @@
-import { memoLatest } from '../base/index.ts';
+import { memoLatest, memoFilter } from '../base/index.ts';
 import { NO_MARKS, rgba, type Line, type Marks, type Picture, type View } from '../render/index.ts';
 import type { SplineObject } from '../scene/index.ts';
 import { isCurve } from '../spline/index.ts';
@@ -30,12 +30,12 @@ function joined(all: readonly Partial<Marks>[]): Marks {
   return marks.lines.length + marks.dots.length > 0 ? marks : NO_MARKS;
 }
 
+const curvesAmong = memoFilter<SplineObject>(isCurve);
+
 const curveLines = memoLatest((objects: readonly SplineObject[], selected: ReadonlySet<string>): Line[] =>
-  objects
-    .filter(isCurve)
-    .flatMap((curve) =>
-      linesThrough(polylineOf(curve), { color: rgba(curve.color), width: selected.has(curve.id) ? 3.5 : 2 }),
-    ),
+  curvesAmong(objects).flatMap((curve) =>
+    linesThrough(polylineOf(curve), { color: rgba(curve.color), width: selected.has(curve.id) ? 3.5 : 2 }),
+  ),
 );
 
 /** The parts of the state that a picture reads as they are. */

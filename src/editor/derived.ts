@@ -1,5 +1,14 @@
 /** What follows from the state. Each result keeps its identity until what it depends on changes. */
-import { memoByIdentity, memoLatest, rounded, unionOf, type Bounds, type Vec3 } from '../base/index.ts';
+import {
+  memoByIdentity,
+  memoByRuns,
+  memoFilter,
+  memoLatest,
+  memoUnion,
+  rounded,
+  type Vec3,
+  type Bounds,
+} from '../base/index.ts';
 import type { View } from '../render/index.ts';
 import {
   fieldMoves,
@@ -14,13 +23,12 @@ import {
   type SolidObject,
   Poser,
   splineMoves,
-  withGroupMates,
   type FieldObject,
   type TextObject,
   type SceneObject,
   type SplineObject,
 } from '../scene/index.ts';
-import { positionOf, readPoints, withPoints } from '../spline/index.ts';
+import { positionOf, readPoints, withPoints, netBounds } from '../spline/index.ts';
 import { viewOf, visibleHeight } from './camera.ts';
 import type { EditorState, PointRef, Wobble } from './state.ts';
 
@@ -30,27 +38,27 @@ type Splines = readonly SplineObject[];
 /** About this many floor cells fit in the viewport's height. */
 const CELLS_IN_VIEW = 10;
 
-export const boundsOf = memoByIdentity((objects: Objects): Bounds =>
-  unionOf(objects.map((object) => objectBounds(object))),
+export const boundsOf = memoUnion(objectBounds);
+
+/** Those of a list that have one of the ids. */
+const withIds = memoByIdentity((ids: ReadonlySet<string>) =>
+  memoFilter(({ id }: SceneObject) => ids.has(id)),
 );
 
-const filterVisible = memoLatest((objects: Objects, isolated: EditorState['isolated']): Objects =>
-  objects.filter(({ id, hidden }) => !hidden && (isolated?.has(id) ?? true)),
-);
-export const visibleObjects = (state: Pick<EditorState, 'scene' | 'isolated'>): Objects =>
-  filterVisible(state.scene.objects, state.isolated);
+export const unhidden = memoFilter(({ hidden }: SceneObject) => !hidden);
 
-const splinesAmong = memoByIdentity((objects: Objects): Splines => objects.filter(isSpline));
-const fieldsAmong = memoByIdentity((objects: Objects): readonly FieldObject[] => objects.filter(isField));
+export function visibleObjects({ scene, isolated }: Pick<EditorState, 'scene' | 'isolated'>): Objects {
+  return isolated ? withIds(isolated)(unhidden(scene.objects)) : unhidden(scene.objects);
+}
+
+const [splinesAmong, fieldsAmong] = [memoFilter(isSpline), memoFilter(isField)];
 
 export const visibleSplines = (state: Pick<EditorState, 'scene' | 'isolated'>): Splines =>
   splinesAmong(visibleObjects(state));
 export const visibleFields = (state: EditorState): readonly FieldObject[] =>
   fieldsAmong(visibleObjects(state));
 
-const polyhedraAmong = memoByIdentity((objects: Objects): readonly Polyhedron[] =>
-  objects.filter(isPolyhedron),
-);
+const polyhedraAmong = memoFilter(isPolyhedron);
 export const visiblePolyhedra = (state: EditorState): readonly Polyhedron[] =>
   polyhedraAmong(visibleObjects(state));
 
@@ -62,67 +70,84 @@ function withWobble(object: SplineObject, wobble: Wobble | null): SplineObject {
   return { ...object, net: withPoints(object.net, own.indices, values) };
 }
 
+export const withKeysOrMotions = memoFilter(
+  (object: SceneObject) => object.keys.length > 0 || (isSpline(object) && object.motions.length > 0),
+);
+
 const poser = new Poser();
 const pose = memoLatest((objects: Splines, time: number, wobble: Wobble | null): Splines =>
-  poser.pose(objects, time).map((object) => withWobble(object, wobble)),
+  wobble || withKeysOrMotions(objects).length > 0
+    ? poser.pose(objects, time).map((object) => withWobble(object, wobble))
+    : objects,
 );
 
-const someMove = memoByIdentity((objects: Splines): boolean => objects.some(splineMoves));
-
-export const isAnimated = memoByIdentity((objects: Objects): boolean =>
-  objects.some(
-    (object) =>
-      materialMoves(object.look) ||
-      (isSpline(object) ? splineMoves(object) : isField(object) && fieldMoves(object)),
-  ),
+const moving = memoFilter(
+  (object: SceneObject) =>
+    materialMoves(object.look) ||
+    (isSpline(object) ? splineMoves(object) : isField(object) && fieldMoves(object)),
 );
+
+export const isAnimated = (objects: Objects): boolean => moving(objects).length > 0;
 
 /** The visible splines, as they stand on the screen now. */
 export function posedSplines(state: EditorState): Splines {
   const objects = visibleSplines(state);
-  return pose(objects, someMove(objects) ? state.time : 0, state.wobble);
+  return pose(objects, withKeysOrMotions(objects).some(splineMoves) ? state.time : 0, state.wobble);
 }
 
-const surfacesAmong = memoByIdentity((objects: Splines): Splines => objects.filter(isSurface));
+const surfacesAmong = memoFilter(isSurface);
 
 /** Without the curves. */
 export const posedSurfaces = (state: EditorState): Splines => surfacesAmong(posedSplines(state));
 
-const joined = memoLatest((...lists: Objects[]): Objects => ([] as Objects).concat(...lists));
+const joined = memoLatest((...lists: Objects[]): Objects => {
+  const filled = lists.filter(({ length }) => length > 0);
+  return filled.length === 1 ? filled[0] : ([] as Objects).concat(...filled);
+});
 
 /** Everything that is on the screen now. */
 export const shownObjects = (state: EditorState): Objects =>
   joined(posedSplines(state), visibleFields(state), visiblePolyhedra(state));
 
-const among = <Kind extends SceneObject>(
-  objects: readonly Kind[],
-  ids: ReadonlySet<string>,
-): readonly Kind[] => objects.filter(({ id }) => ids.has(id));
-const [filterSelected, filterNetted] = [memoLatest(among<SceneObject>), memoLatest(among<SplineObject>)];
 const NONE: Splines = [];
 
 export const selectedObjects = (state: EditorState): Objects =>
-  filterSelected(state.scene.objects, state.selection.objects);
+  withIds(state.selection.objects)(state.scene.objects);
 
 export const selectedSplines = (state: EditorState): Splines => splinesAmong(selectedObjects(state));
 
 /** The selected curves and surfaces that are visible, as they stand on the screen now. */
 export const posedSelection = (state: EditorState): Splines =>
-  filterNetted(posedSplines(state), state.selection.objects);
+  withIds(state.selection.objects)(posedSplines(state));
 
 /** The posed objects whose control nets show, and can be picked. */
 export const nettedObjects = (state: EditorState): Splines =>
   state.preferences.net ? posedSelection(state) : NONE;
 
+const groupsOf = memoByRuns((run: Objects) => [...new Set(run.map(({ group }) => group))]);
+const withMates = memoLatest((ids: ReadonlySet<string>, ...names: (string | null)[]) => {
+  const groups = new Set(names);
+  return memoFilter(({ id, group }: SceneObject) => ids.has(id) || (group !== null && groups.has(group)));
+});
+
 /** Animation goes to whole groups, so that their patches stay together. With nothing selected, it goes to all. */
 export function animationTargets(state: EditorState): Objects {
   return state.selection.objects.size > 0
-    ? withGroupMates(state.scene, selectedObjects(state))
+    ? withMates(
+        state.selection.objects,
+        ...new Set(groupsOf(selectedObjects(state)).flat()),
+      )(state.scene.objects)
     : visibleObjects(state);
 }
 
+const byIds = memoByRuns(
+  (run: Objects) => new Map(run.filter(isSpline).map((object) => [object.id, object])),
+);
+
 export const findSpline = (objects: Objects, id: string): SplineObject | undefined =>
-  objects.find((object): object is SplineObject => object.id === id && isSpline(object));
+  byIds(objects)
+    .find((run) => run.has(id))
+    ?.get(id);
 
 /** If one equation, shape or object of blobs is selected, and nothing else. */
 export function selectedField(state: EditorState): FieldObject | undefined {
@@ -153,7 +178,7 @@ export function activeField(state: EditorState): FieldObject | undefined {
 export function comparedPair(state: EditorState): { equation: FieldObject; splines: Splines } | undefined {
   const equation = visibleFields(state).find(({ id }) => id === state.compared);
   if (!equation || posedSurfaces(state).length === 0) return undefined;
-  const selected = among(posedSurfaces(state), state.selection.objects);
+  const selected = withIds(state.selection.objects)(posedSurfaces(state));
   return { equation, splines: selected.length > 0 ? selected : posedSurfaces(state) };
 }
 
@@ -172,3 +197,11 @@ export function gridStep(state: EditorState): number {
   const power = 10 ** Math.floor(Math.log10(rough));
   return rounded(power * ([5, 2].find((factor) => factor * power <= rough) ?? 1));
 }
+
+const boxedRuns = memoByRuns((run: Splines) => ({ run, box: boundsOf(run) }));
+
+/** Those whose nets' boxes pass a test, which a box around any of them must pass too. */
+export const objectsWhere = (objects: Splines, test: (box: Bounds) => boolean): SplineObject[] =>
+  boxedRuns(objects).flatMap(({ run, box }) =>
+    test(box) ? run.filter(({ net }) => test(netBounds(net))) : [],
+  );

@@ -24,7 +24,7 @@ import {
 } from '../spline/index.ts';
 import { cameraAxes } from './camera.ts';
 import { meetPlane } from './shaping/constraint.ts';
-import { findSpline, nettedObjects, posedSplines, shownObjects } from './derived.ts';
+import { findSpline, nettedObjects, posedSplines, shownObjects, objectsWhere } from './derived.ts';
 import { raycastMesh } from './fields/pick-mesh.ts';
 import { handlesOf } from './handles.ts';
 import { gizmoOf, pickGizmo } from './shaping/gizmo.ts';
@@ -44,7 +44,10 @@ type Rectangle = readonly [left: number, top: number, right: number, bottom: num
 function searchScreen(
   view: View,
   [left, top, right, bottom]: Rectangle,
-): (object: SplineObject, visit: (index: number, projected: Float64Array) => void) => void {
+): {
+  mayShow: (box: Bounds) => boolean;
+  search: (object: SplineObject, visit: (index: number, projected: Float64Array) => void) => void;
+} {
   const project = screenProjector(view);
   const mayShow = (box: Bounds): boolean => {
     let outside = 0b1111;
@@ -58,11 +61,14 @@ function searchScreen(
     }
     return outside === 0;
   };
-  return ({ net }, visit) =>
-    searchNet(net, mayShow, (index, x, y, z) => {
-      const at = project(x, y, z);
-      if (at[0] >= left && at[0] <= right && at[1] >= top && at[1] <= bottom) visit(index, at);
-    });
+  return {
+    mayShow,
+    search: ({ net }, visit) =>
+      searchNet(net, mayShow, (index, x, y, z) => {
+        const at = project(x, y, z);
+        if (at[0] >= left && at[0] <= right && at[1] >= top && at[1] <= bottom) visit(index, at);
+      }),
+  };
 }
 
 function pickPoint(
@@ -73,9 +79,9 @@ function pickPoint(
   objects = nettedObjects(state),
   wanted: (point: PointRef) => boolean = () => true,
 ): { point: PointRef; gap: number } | undefined {
-  const search = searchScreen(view, [x - reach, y - reach, x + reach, y + reach]);
+  const { mayShow, search } = searchScreen(view, [x - reach, y - reach, x + reach, y + reach]);
   let best: { point: PointRef; gap: number; depth: number } | undefined;
-  for (const object of objects) {
+  for (const object of objectsWhere(objects, mayShow)) {
     search(object, (index, at) => {
       const gap = Math.hypot(at[0] - x, at[1] - y);
       const better = !best || (Math.abs(gap - best.gap) < STACKED ? at[2] < best.depth : gap < best.gap);
@@ -128,7 +134,7 @@ export function pickGrip(state: EditorState, at: ScreenPoint, reach: number): Gr
 }
 
 export function pointsInBox(state: EditorState, a: ScreenPoint, b: ScreenPoint): PointSet {
-  const search = searchScreen(paneView(state, a.pane), [
+  const { search } = searchScreen(paneView(state, a.pane), [
     Math.min(a.x, b.x),
     Math.min(a.y, b.y),
     Math.max(a.x, b.x),

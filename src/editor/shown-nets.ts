@@ -1,8 +1,16 @@
-import { clamp, diagonalOf, memoByIdentity, memoLatest, overlap } from '../base/index.ts';
+import {
+  clamp,
+  diagonalOf,
+  memoByIdentity,
+  memoLatest,
+  overlap,
+  memoByRuns,
+  memoFilter,
+} from '../base/index.ts';
 import { pixelSizeAt, type Lattice, type ShownNet, type View } from '../render/index.ts';
 import type { SplineObject } from '../scene/index.ts';
 import { netBounds, positionOf, type Pair, type Surface } from '../spline/index.ts';
-import { findSpline, nettedObjects } from './derived.ts';
+import { findSpline, nettedObjects, objectsWhere } from './derived.ts';
 import type { EditorState, PointRef } from './state.ts';
 
 /** With more points than this, handles would cover the surface. */
@@ -60,15 +68,25 @@ function latticesOf(
   return [outline, windowAround(size, row, column, hasRoom())];
 }
 
+const pointCounts = memoByRuns((run: readonly SplineObject[]) =>
+  run.reduce((sum, { net }) => sum + net.count, 0),
+);
+
 /** Whether the selected nets have too many points to draw them all. Each can be picked all the same. */
 export const isCrowded = (state: EditorState): boolean =>
-  nettedObjects(state).reduce((sum, { net }) => sum + net.count, 0) > DENSE_POINTS;
+  pointCounts(nettedObjects(state)).reduce((sum, count) => sum + count, 0) > DENSE_POINTS;
+
+const withPoints = memoByIdentity((points: EditorState['selection']['points']) =>
+  memoFilter(({ id }: SplineObject) => points.has(id)),
+);
 
 /** Of a crowd of surfaces, those with selected points show, and those that touch the one in focus. */
 function standingOut(state: EditorState, focus: PointRef | null): readonly SplineObject[] {
   const objects = nettedObjects(state);
   const box = netBounds(((focus && findSpline(objects, focus.id)) ?? objects[0]).net);
-  return objects.filter(({ id, net }) => state.selection.points.has(id) || overlap(netBounds(net), box, 0));
+  const chosen = new Set(withPoints(state.selection.points)(objects));
+  const touching = objectsWhere(objects, (own) => overlap(own, box, 0));
+  return [...chosen, ...touching.filter((object) => !chosen.has(object))];
 }
 
 /** The control nets, or those parts of them, that are drawn. */

@@ -75,7 +75,7 @@ export class CadModel {
   }
 
   leaveOut(noun: string, place: string, reason = ''): void {
-    const key = `${noun} ${reason.replace(/[-\d.e+]*\d/g, '')}`;
+    const key = `${noun} ${reason.replace(/".*"|[-\d.e+]*\d/g, '')}`;
     const entry = this.omissions.get(key) ?? { noun, reason, place, count: 0 };
     this.omissions.set(key, { ...entry, count: entry.count + 1 });
   }

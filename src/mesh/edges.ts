@@ -1,9 +1,6 @@
 import { nextCorner, type Mesh } from './mesh.ts';
 
-/**
- * Calls `visit` for each edge between two places, with the corners that start it in its triangles.
- * The array is reused from call to call.
- */
+/** Calls `visit` for each edge between two places, with the corners that start it in its triangles. */
 export function forEachEdge({ indices, places }: Mesh, visit: (corners: readonly number[]) => void): void {
   const lower = (corner: number): number =>
     Math.min(places[indices[corner]], places[indices[nextCorner(corner)]]);
@@ -20,7 +17,6 @@ export function forEachEdge({ indices, places }: Mesh, visit: (corners: readonly
   // Among those of one place, chain the corners that share the upper place too.
   const latest = new Int32Array(places.length).fill(-1);
   const earlier: number[] = [];
-  const corners: number[] = [];
   for (let place = 0; place < places.length; place++) {
     const start = starts[place];
     const count = starts[place + 1] - start;
@@ -32,8 +28,8 @@ export function forEachEdge({ indices, places }: Mesh, visit: (corners: readonly
     for (let n = 0; n < count; n++) {
       const end = upper(sorted[start + n]);
       if (latest[end] < 0) continue;
-      corners.length = 0;
-      for (let link = latest[end]; link >= 0; link = earlier[link]) corners.push(sorted[start + link]);
+      const corners = [sorted[start + latest[end]]];
+      for (let link = earlier[latest[end]]; link >= 0; link = earlier[link]) corners.push(sorted[start + link]);
       latest[end] = -1;
       visit(corners);
     }

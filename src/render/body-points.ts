@@ -1,10 +1,12 @@
-import { unionOf, type Bounds } from '../base/index.ts';
-import { BLOCK_POINTS, netBounds, type Net } from '../spline/index.ts';
+import { unionOf, type Bounds, memoUnion, sameItems } from '../base/index.ts';
+import { BLOCK_POINTS, netBounds, type Surface } from '../spline/index.ts';
 import { frameFor } from './frame.ts';
 import type { Gpu } from './gpu.ts';
 import { listData, ListTexture } from './list-texture.ts';
 import { StaleRanges } from './stale-ranges.ts';
 import type { Frame } from './view.ts';
+
+const boundsOfNets = memoUnion(({ net }: Surface) => netBounds(net));
 
 /** The nets of one body in float32, one after the other, kept up to date block by block. */
 export class BodyPoints {
@@ -13,7 +15,7 @@ export class BodyPoints {
   readonly firsts: number[] = [];
   bounds: Bounds = unionOf([]);
   frame: Frame = frameFor(this.bounds);
-  private nets: readonly Net[] = [];
+  private surfaces: readonly Surface[] = [];
   private uploaded?: { texture: ListTexture; stale: StaleRanges };
 
   constructor(counts: readonly number[]) {
@@ -22,16 +24,17 @@ export class BodyPoints {
     this.values = listData(total);
   }
 
-  update(nets: readonly Net[]): void {
-    let before = this.nets;
-    if (nets.every((net, n) => net === before[n])) return;
-    this.nets = nets;
-    this.bounds = unionOf(nets.map(netBounds));
+  update(surfaces: readonly Surface[]): void {
+    let before = this.surfaces;
+    if (sameItems(surfaces, before)) return;
+    this.surfaces = surfaces;
+    this.bounds = boundsOfNets(surfaces);
     const frame = frameFor(this.bounds, before.length > 0 ? this.frame : undefined);
     if (frame !== this.frame) before = [];
     this.frame = frame;
-    nets.forEach(({ blocks }, n) => {
-      const known = before.at(n)?.blocks;
+    surfaces.forEach((surface, n) => {
+      if (surface === before[n]) return;
+      const [{ blocks }, known] = [surface.net, before.at(n)?.net.blocks];
       if (known === blocks) return;
       for (let b = 0; b < blocks.length; b++) {
         if (blocks[b] !== known?.[b]) this.write(blocks[b], this.firsts[n] + b * BLOCK_POINTS);

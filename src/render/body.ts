@@ -1,5 +1,5 @@
 import type { Regl } from 'regl';
-import { diagonalOf, sameItems, type Bounds } from '../base/index.ts';
+import { diagonalOf, sameItems, type Bounds, memoByRuns } from '../base/index.ts';
 import type { SplineObject } from '../scene/index.ts';
 import {
   isTrimmed,
@@ -45,13 +45,24 @@ function widestSpan(object: SplineObject, d: Direction): number {
   return Math.min(widest / (knots[object.size[d]] - knots[object.degree[d]]), 3 / spans.length);
 }
 
+const spansByKnots = new WeakMap<object, Pair<number>>();
+
+function widestSpans(object: SplineObject): Pair<number> {
+  const spans = spansByKnots.get(object.knots) ?? perDirection((d) => widestSpan(object, d));
+  spansByKnots.set(object.knots, spans);
+  return spans;
+}
+
+const longestPatches = memoByRuns((run: readonly SplineObject[]) =>
+  Math.max(...run.map((object) => diagonalOf(netBounds(object.net)) * Math.max(...widestSpans(object)))),
+);
+
 /** Surfaces that are drawn in one frame of reference, on one grid. Their structure never changes. */
 export class Body implements GridNeed {
   readonly points: BodyPoints;
   readonly patches: number;
   objects: readonly SplineObject[];
   batches: readonly BodyBatch[] = [];
-  private readonly widestSpans: Pair<number>[];
   private partition: readonly (string | number)[] = [];
   private leaders: readonly number[] = [];
 
@@ -59,7 +70,6 @@ export class Body implements GridNeed {
     this.objects = objects;
     this.points = new BodyPoints(objects.map(({ net }) => net.count));
     this.patches = objects.reduce((sum, object) => sum + patchCount(object), 0);
-    this.widestSpans = objects.map((object) => perDirection((d) => widestSpan(object, d)));
   }
 
   get bounds(): Bounds {
@@ -68,18 +78,14 @@ export class Body implements GridNeed {
 
   /** One surface's u may run along another's v, so several surfaces take one density for both directions. */
   get patchShare(): Pair<number> {
-    if (this.objects.length === 1) return this.widestSpans[0];
-    let longest = 0;
-    this.objects.forEach(({ net }, n) => {
-      longest = Math.max(longest, diagonalOf(netBounds(net)) * Math.max(...this.widestSpans[n]));
-    });
-    const share = longest / diagonalOf(this.bounds);
+    if (this.objects.length === 1) return widestSpans(this.objects[0]);
+    const share = Math.max(...longestPatches(this.objects)) / diagonalOf(this.bounds);
     return [share, share];
   }
 
   move(objects: readonly SplineObject[]): void {
     this.objects = objects;
-    this.points.update(objects.map(({ net }) => net));
+    this.points.update(objects);
   }
 
   /** Sorts the objects into batches. They are built anew only if their members or paths change. */

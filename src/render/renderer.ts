@@ -1,3 +1,4 @@
+import { memoFilter } from '../base/index.ts';
 import type { DrawCommand } from 'regl';
 import { Anaglyph } from './anaglyph.ts';
 import { BoardLayer } from './board-layer.ts';
@@ -15,6 +16,8 @@ import { Shadows } from './shadows.ts';
 import { SplineLayer } from './spline-layer.ts';
 import { surfacePainters } from './surface-painter.ts';
 import type { View } from './view.ts';
+
+const ofGlass = memoFilter(({ look }: Picture['objects'][number]) => look.material === 'glass');
 
 /** Owns all that lives on the GPU. After a lost context, destroy it and make another. */
 export class Renderer {
@@ -135,7 +138,7 @@ export class Renderer {
     }
     this.ground.draw(view, picture.lighting);
     this.paint(this.floor, view, 'hidden');
-    if (splines && (!picture.style.shaded || picture.objects.some(({ look }) => look.material === 'glass')))
+    if (splines && (!picture.style.shaded || ofGlass(picture.objects).length > 0))
       this.splines.draw(view, this.painterFor(picture, 'seeThrough'));
     if (meshes) {
       this.paint(this.bounds, view, 'hidden');

@@ -27,6 +27,8 @@ const fitsUniforms = ({ degree }: SplineObject): boolean => Math.max(degree[0], 
 type SplinePicture = Pick<Picture, 'objects' | 'selected' | 'evaluation' | 'style'> &
   Partial<Pick<Picture, 'maps' | 'analysis'>>;
 
+const LOOKS = ['color', 'innerColor', 'look'] as const;
+
 const NO_MAPS: Picture['maps'] = new Map();
 
 /** Calls `draw` for a batch with the program that it should have, or leaves it out. All of the batch looks like `sample`. */
@@ -175,8 +177,7 @@ export class SplineLayer {
     return (
       restructured ||
       objects.some(
-        ({ color, innerColor, look }, n) =>
-          color !== before[n].color || innerColor !== before[n].innerColor || look !== before[n].look,
+        (object, n) => object !== before[n] && LOOKS.some((name) => object[name] !== before[n][name]),
       )
     );
   }

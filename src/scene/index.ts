@@ -29,7 +29,14 @@ export { meshObject, polygonsOf, polyhedronBounds, solidObject } from './polyhed
 export type { MeshObject, Polyhedron, SolidObject } from './polyhedra.ts';
 export { Poser } from './pose.ts';
 export * from './scene.ts';
-export { readObject, readSceneFile, writeObject, writeSceneFile, type Reading } from './scene-file.ts';
+export {
+  readObject,
+  readSceneFile,
+  writeObject,
+  writeSceneFile,
+  writeSettings,
+  type Reading,
+} from './scene-file.ts';
 export { between, finite, parseWith, positive } from './schema.ts';
 export { checkMotion } from './spline-file.ts';
 export * from './spline-object.ts';

@@ -136,8 +136,17 @@ export function readSceneFile(input: unknown, readNet: NetReader = (points) => p
   return { scene: { units, up, timeline, symmetry, studio, images, objects }, warnings };
 }
 
-/** Values that equal their defaults are left out. */
-export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints): SceneFile {
+export function writeSceneFile(scene: Scene): SceneFile {
+  const { images, ...settings } = writeSettings(scene);
+  return {
+    ...settings,
+    objects: scene.objects.map((object) => writeObject(object, controlPoints)),
+    ...(images && { images }),
+  };
+}
+
+/** All but the objects. Values that equal their defaults are left out. */
+export function writeSettings(scene: Scene): Omit<SceneFile, 'objects'> {
   const { duration, loop, speed } = scene.timeline;
   const plainTimeline = duration === timeline.duration && loop === timeline.loop && speed === timeline.speed;
   const [studio, images] = [JSON.stringify(scene.studio), usedImages(scene.images, scene.objects)];
@@ -149,7 +158,6 @@ export function writeSceneFile(scene: Scene, writeNet: NetWriter = controlPoints
     ...(!plainTimeline && { timeline: { duration, loop, speed } }),
     ...(scene.symmetry && { symmetry: { ...scene.symmetry } }),
     ...(studio !== JSON.stringify(EMPTY_SCENE.studio) && { studio: JSON.parse(studio) as Scene['studio'] }),
-    objects: scene.objects.map((object) => writeObject(object, writeNet)),
     ...(Object.keys(images).length > 0 && { images }),
   };
 }

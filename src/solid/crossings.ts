@@ -10,13 +10,13 @@ import {
   excerpt,
   length,
   meanOf,
-  normalize,
   subtract,
   type Vec3,
 } from '../base/index.ts';
+import { insideTest } from '../spline/index.ts';
 import { facesOf, type Edge, type Element, type Log, type Loop, type Solid } from './elements.ts';
 import { pointsOf } from './geometry.ts';
-import { triangulateFace } from './polygon.ts';
+import { flattening } from './polygon.ts';
 
 type Known = Required<Edge>;
 
@@ -47,24 +47,13 @@ function howTheyMeet(a: Known, b: Known, tolerance: number): string | undefined 
   return shared === 0 && distanceToSegment(nearest, r, s) <= tolerance ? 'cross' : undefined;
 }
 
-/** Where the edge passes through the triangle, or lies in it. */
-function meetings([from, to]: readonly Vec3[], corners: readonly Vec3[], tolerance: number): Vec3[] {
-  const normal = normalize(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
-  const [start, end] = [from, to].map((point) => dot(subtract(point, corners[0]), normal));
-  const onPlane = [from, to].filter((_, n) => Math.abs(n ? end : start) <= tolerance);
-  const points =
-    onPlane.length === 2
-      ? [...onPlane, meanOf(onPlane)]
-      : onPlane.length === 1 || start * end > 0
-        ? onPlane
-        : [addScaled(from, subtract(to, from), start / (start - end))];
-  const isInside = (point: Vec3): boolean =>
-    corners.every(
-      (corner, n) =>
-        dot(cross(normalize(subtract(corners[(n + 1) % 3], corner)), subtract(point, corner)), normal) >=
-        -tolerance / 1000,
-    );
-  return length(normal) > 0 ? points.filter(isInside) : [];
+/** Where an edge passes through a face's plane, or lies in it. Its ends are flattened, and may be the face's own corners. */
+function meetings(ends: readonly Vec3[], isCorner: readonly boolean[], tolerance: number): Vec3[] {
+  const [from, to] = ends;
+  const onPlane = ends.map(([, , height], n) => isCorner[n] || Math.abs(height) <= tolerance);
+  const free = ends.filter((_, n) => onPlane[n] && !isCorner[n]);
+  if (onPlane.includes(true)) return onPlane.includes(false) ? free : [...free, meanOf(ends)];
+  return from[2] * to[2] > 0 ? [] : [addScaled(from, subtract(to, from), from[2] / (from[2] - to[2]))];
 }
 
 export function checkCrossings(solid: Solid, tolerance: number, log: Log): void {
@@ -92,34 +81,15 @@ export function checkCrossings(solid: Solid, tolerance: number, log: Log): void 
   const faceOf = (name: string): Loop | undefined => solid.loops.get(name)?.face ?? solid.loops.get(name);
   const sides = edges.map(({ fields }) => fields.slice(2, 4).flatMap((name) => faceOf(name) ?? []));
   for (const { face, rings } of facesOf(solid)) {
-    const [own, points, corners] = [
-      new Set(rings.flat()),
-      pointsOf(rings.flat()),
-      triangulateFace(rings.map(pointsOf)),
-    ];
+    const [own, flatten] = [new Set(rings.flat()), flattening(pointsOf(rings[0]))];
     const listed = new Set([face, ...face.holes].flatMap(({ fields }) => fields));
-    for (let at = 0; at < corners.length; at += 3) {
-      const triangle = corners.slice(at, at + 3).map((corner) => points[corner]);
-      nearEdges(boundsOfPoints(triangle.flat(), 3), tolerance, (n) => {
-        const { ends, name } = edges[n];
-        const other = sides[n].find((each) => each !== face);
-        if (!other || listed.has(name)) return;
-        // An edge may end at the face's corner.
-        const free = ends.filter((end) => !own.has(end));
-        const tried =
-          free.length === 1
-            ? [free[0].at, addScaled(free[0].at, subtract(meanOf(pointsOf(ends)), free[0].at), 1.99)]
-            : pointsOf(ends);
-        if (
-          meetings(tried, triangle, tolerance).some(
-            (point) => !ends.some((end) => own.has(end) && end.at === point),
-          )
-        )
-          tell(
-            [face, other],
-            `the faces ${excerpt(face.name)} and ${excerpt(other.name)} cut each other, at the edge ${excerpt(name)}`,
-          );
-      });
-    }
+    let inside: ReturnType<typeof insideTest> | undefined;
+    const isInside = ([x, y]: Vec3): boolean => (inside ??= insideTest(rings.map((ring) => pointsOf(ring).map(flatten))))(x, y);
+    nearEdges(boundsOfPoints(pointsOf(rings[0]).flat(), 3), tolerance, (n) => {
+      const { ends, name } = edges[n];
+      const other = sides[n].find((each) => each !== face);
+      if (other && !listed.has(name) && meetings(pointsOf(ends).map(flatten), ends.map((end) => own.has(end)), tolerance).some(isInside))
+        tell([face, other], `the faces ${excerpt(face.name)} and ${excerpt(other.name)} cut each other, at the edge ${excerpt(name)}`);
+    });
   }
 }

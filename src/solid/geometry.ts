@@ -58,10 +58,11 @@ export function checkFaces(solid: Solid, tolerance: number, log: Log): void {
         );
     }
     if (face.holes.length === 0) continue;
+    const outer = new Set<Placed | undefined>(rings[0]);
     const [inOuter, inAny] = [[face], [face, ...face.holes]].map((loops) => insideTest(loops.map(flatOf)));
     for (const hole of face.holes.filter(({ corners }) => corners)) {
       const inOwn = insideTest([flatOf(hole)]);
-      const own = flatOf(hole).filter((_, n) => !rings[0].includes(hole.corners?.[n] as Placed));
+      const own = flatOf(hole).filter((_, n) => !outer.has(hole.corners?.[n]));
       if (own.some(([x, y]) => !inOuter(x, y)))
         log.error(hole, `${titleOf(hole)} lies outside ${titleOf(face)}`);
       else if (own.every(([x, y]) => inAny(x, y) === inOwn(x, y)))

@@ -1,4 +1,4 @@
-import { boundsOfPoints, memoByIdentity, unionOf, type Bounds, type Vec3 } from '../base/index.ts';
+import { boundsOfPoints, memoByIdentity, memoUnion, type Bounds, type Vec3 } from '../base/index.ts';
 
 /** An edit copies one block and the list of blocks: this size keeps both at a few kilobytes. */
 export const BLOCK_POINTS = 256;
@@ -84,30 +84,12 @@ export function withPoints(net: Net, indices: ArrayLike<number>, values: Float64
 
 export const blockBounds = memoByIdentity((block: Float64Array): Bounds => boundsOfPoints(block, 4));
 
-const BOXES_PER_RUN = 32;
-
-/** The box of a run of blocks, filed under the run's first block, so that a drag measures one run anew. */
-const runBoxes = new WeakMap<Float64Array, { run: readonly Float64Array[]; box: Bounds }>();
-
-function runBounds(blocks: readonly Float64Array[], start: number): Bounds {
-  const end = Math.min(blocks.length, start + BOXES_PER_RUN);
-  const known = runBoxes.get(blocks[start]);
-  if (known?.run.length === end - start && known.run.every((block, n) => block === blocks[start + n])) {
-    return known.box;
-  }
-  const run = blocks.slice(start, end);
-  const box = unionOf(run.map(blockBounds));
-  runBoxes.set(blocks[start], { run, box });
-  return box;
-}
+const boundsOfBlocks = memoUnion(blockBounds);
 
 /** Weights are positive, so this box holds the surface too. */
-export const netBounds = memoByIdentity(({ blocks }: Net): Bounds => {
-  if (blocks.length === 1) return blockBounds(blocks[0]);
-  const boxes: Bounds[] = [];
-  for (let start = 0; start < blocks.length; start += BOXES_PER_RUN) boxes.push(runBounds(blocks, start));
-  return unionOf(boxes);
-});
+export const netBounds = memoByIdentity(({ blocks }: Net): Bounds =>
+  blocks.length === 1 ? blockBounds(blocks[0]) : boundsOfBlocks(blocks),
+);
 
 /** Calls `visit` for every point of each block whose box passes `mayHold`. */
 export function searchNet(

@@ -1,5 +1,5 @@
 /** Caps and thickness on the screen. They are meshes, so a worker makes them, a moment behind the surface. */
-import { centreOf, diagonalOf, memoByIdentity } from '../../base/index.ts';
+import { centreOf, diagonalOf, memoByIdentity, memoFilter } from '../../base/index.ts';
 import type { Closable } from '../../mesh/index.ts';
 import { meshFlags, rgba, type Frame, type ShownMesh } from '../../render/index.ts';
 import type { SplineObject } from '../../scene/index.ts';
@@ -15,6 +15,7 @@ export const FINENESS = { coarse: 1 / 500, fine: 1 / 2000 };
 export const closable = (object: SplineObject): Closable => ({
   ...bare(object),
   name: object.group ?? object.name,
+  group: object.group,
   capped: object.capped,
   thickness: object.thickness,
 });
@@ -24,12 +25,13 @@ export const closureFrame = (objects: readonly SplineObject[]): Frame => ({
   scale: diagonalOf(boundsOf(objects)) / 2 || 1,
 });
 
+const closedAmong = memoFilter(({ thickness, capped }: SplineObject) => thickness !== 0 || capped);
+
 /** The surfaces that are closed together, by how. */
 export const closedSets = memoByIdentity((surfaces: readonly SplineObject[]): Map<string, SplineObject[]> => {
   const sets = new Map<string, SplineObject[]>();
-  for (const surface of surfaces) {
+  for (const surface of closedAmong(surfaces)) {
     const kind = String(surface.thickness || surface.capped);
-    if (kind === 'false') continue;
     if (!sets.has(kind)) sets.set(kind, []);
     sets.get(kind)?.push(surface);
   }

@@ -10,15 +10,14 @@ import {
   perDirection,
   type Direction,
 } from '../../spline/index.ts';
-import { selectedSplines } from '../derived.ts';
+import { selectedSplines, unhidden } from '../derived.ts';
 import type { EditorState } from '../state.ts';
 import { deviationNote } from './notes.ts';
 import { restructured } from './reshape.ts';
 import type { Change } from './tasks.ts';
 import type { Parameter, Tool, Values } from './tool.ts';
 
-const shownSelection = (state: EditorState): SplineObject[] =>
-  selectedSplines(state).filter(({ hidden }) => !hidden);
+const shownSelection = (state: EditorState): readonly SplineObject[] => unhidden(selectedSplines(state));
 
 export const needsSpline = (state: EditorState): string | undefined =>
   shownSelection(state).length === 0 ? 'Select a surface or a curve.' : undefined;

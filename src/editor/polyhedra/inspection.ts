@@ -1,7 +1,8 @@
 /** What a worker makes of a solid's text, for its three views. All are linked by the numbers of lines. */
-import { meanOf, type Vec3 } from '../../base/index.ts';
+import { length, meanOf, vectorAt, type Vec3 } from '../../base/index.ts';
 import { meshOfSolids, type Mesh } from '../../mesh/index.ts';
 import {
+  areaVector,
   checkSolids,
   facesOf,
   type CheckedSolids,
@@ -54,6 +55,17 @@ function elementsOf(solid: Solid): ShownElement[] {
   ];
 }
 
+/** Of a face with a hole or a hollow side, the middle of its largest triangle, since its own may lie beside it. */
+function middleOf({ positions, indices }: Mesh, { start, end }: Mesh['parts'][number]): Vec3 | undefined {
+  const triangles = Array.from({ length: (end - start) / 3 }, (_, n) =>
+    [0, 1, 2].map((k) => vectorAt(positions, 3 * indices[start + 3 * n + k])),
+  );
+  const areaOf = (corners: Vec3[]): number => length(areaVector(corners));
+  return triangles.length > 2
+    ? meanOf(triangles.reduce((a, b) => (areaOf(b) > areaOf(a) ? b : a)))
+    : undefined;
+}
+
 export function inspect(source: string, tolerance: number): { inspection: Inspection; mesh: Mesh } {
   const { solids, colors, counts, errors, warnings } = checkSolids(source, tolerance);
   const [own, mesh] = [solids.flatMap(elementsOf), meshOfSolids(solids)];
@@ -63,6 +75,11 @@ export function inspect(source: string, tolerance: number): { inspection: Inspec
     paths: fields.slice(3).flatMap((face) => loops.get(face) ?? []),
   }));
   const faces = solids.flatMap(facesOf).map(({ face }, n) => ({ line: face.line, end: mesh.parts[n].end }));
+  const middles = new Map(faces.map(({ line }, n) => [line, middleOf(mesh, mesh.parts[n])]));
+  const elements = [...own, ...painted].map((element) => ({
+    ...element,
+    at: middles.get(element.line) ?? element.at,
+  }));
   return {
     mesh,
     inspection: {
@@ -70,7 +87,7 @@ export function inspect(source: string, tolerance: number): { inspection: Inspec
       errors,
       warnings,
       faces,
-      elements: new Map([...own, ...painted].map((element) => [element.line, element])),
+      elements: new Map(elements.map((element) => [element.line, element])),
     },
   };
 }

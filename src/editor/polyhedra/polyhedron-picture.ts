@@ -63,7 +63,7 @@ const faultsOf = memoByIdentity(({ elements, errors, warnings }: Inspection): Ma
   marksOf(
     errors.map(({ line }) => elements.get(line)),
     COLORS.error,
-    4,
+    3.5,
   ),
 ]);
 
@@ -73,8 +73,8 @@ const inspections = (state: EditorState): Inspection[] =>
 export const inspectionOf = (state: EditorState): Inspection | undefined =>
   state.polyhedra.get(selectedSolid(state)?.id ?? '')?.inspection;
 
-const chosenMarks = memoLatest((element: ShownElement | undefined, faulty: boolean): Marks =>
-  marksOf([element], COLORS.chosen, faulty ? 1.5 : 3.5),
+const chosenMarks = memoLatest((element: ShownElement | undefined): Marks =>
+  marksOf([element], COLORS.chosen, 4.5),
 );
 
 /** Dimmed by the faces. */
@@ -82,11 +82,9 @@ export const solidEdges = (state: EditorState): Marks[] => inspections(state).ma
 
 /** In front of everything, since a fault may lie at the back. */
 export function solidMarks(state: EditorState): Marks[] {
-  const inspection = inspectionOf(state);
-  const faulty = inspection?.errors.some(({ line }) => line === state.solidLine) ?? false;
   return [
+    chosenMarks(inspectionOf(state)?.elements.get(state.solidLine)),
     ...inspections(state).flatMap(faultsOf),
-    chosenMarks(inspection?.elements.get(state.solidLine), faulty),
   ];
 }
 

@@ -1,6 +1,14 @@
-import { add, addScaled, centreOf, memoLatest, withCoordinate, type Vec3 } from '../../base/index.ts';
+import {
+  add,
+  addScaled,
+  centreOf,
+  memoLatest,
+  withCoordinate,
+  type Vec3,
+  memoFilter,
+} from '../../base/index.ts';
 import { rgba, type Dot, type Line, type Marks, type View } from '../../render/index.ts';
-import { AXIS_OF } from '../../scene/index.ts';
+import { AXIS_OF, type SplineObject } from '../../scene/index.ts';
 import { positionOf } from '../../spline/index.ts';
 import { boundsOf, findSpline, nettedObjects, posedSplines, shownPosition } from '../derived.ts';
 import type { EditorState } from '../state.ts';
@@ -49,6 +57,8 @@ function softDots(state: EditorState): Dot[] {
   });
 }
 
+const withPins = memoFilter(({ pinned }: SplineObject) => pinned.length > 0);
+
 /** The gizmo, and the handles that differ from the plain ones. */
 export function shapingMarks(state: EditorState, view: View): Marks {
   const { drag, hover, selection, softRadius } = state;
@@ -57,7 +67,7 @@ export function shapingMarks(state: EditorState, view: View): Marks {
     shownPosition(state, hover?.point) ?? drag?.snappedTo,
   ];
   const gizmo = drag ? undefined : gizmoOf(state);
-  const pins = nettedObjects(state).flatMap(({ net, pinned }) =>
+  const pins = withPins(nettedObjects(state)).flatMap(({ net, pinned }) =>
     pinned.map((index) => ({ at: positionOf(net, index), ...PINNED_HANDLE })),
   );
   const ring =

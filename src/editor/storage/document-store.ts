@@ -1,7 +1,16 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import * as v from 'valibot';
 import { InputError } from '../../base/index.ts';
-import { finite, positive, readSceneFile, writeSceneFile, type Scene } from '../../scene/index.ts';
+import {
+  finite,
+  isSpline,
+  positive,
+  readSceneFile,
+  writeObject,
+  writeSettings,
+  type Scene,
+  type SceneObject,
+} from '../../scene/index.ts';
 import { BLOCK_POINTS, controlPoint } from '../../spline/index.ts';
 import type { Camera } from '../camera.ts';
 
@@ -19,7 +28,7 @@ export interface StoredDocument extends DocumentInfo {
   readonly view?: { readonly camera: Camera; readonly time: number };
 }
 
-/** `file` is a scene file in which each list of points is a list of block numbers. */
+/** `file` is a scene file, or its text, in which each list of points is a list of block numbers. */
 interface Schema extends DBSchema {
   documents: { key: string; value: DocumentInfo & { file: unknown; view: unknown } };
   blocks: { key: [id: string, block: number]; value: Float64Array };
@@ -46,7 +55,10 @@ const namedSchema = v.object({
   ),
 });
 
-function contentsOf(file: unknown): string {
+const parsed = (file: unknown): unknown => (typeof file === 'string' ? JSON.parse(file) : file);
+
+function contentsOf(stored: unknown): string {
+  const file = v.is(v.pipe(v.string(), v.parseJson()), stored) ? parsed(stored) : stored;
   const shown = v.is(namedSchema, file) ? file.objects.filter(({ hidden }) => !hidden) : [];
   return [...new Set(shown.map(({ group, name }) => group ?? name))].slice(0, 4).join(', ');
 }
@@ -57,7 +69,12 @@ const blocksOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, In
 export class DocumentStore {
   private connection?: Promise<IDBPDatabase<Schema>>;
   /** The blocks that the latest document read or written has in the database. */
-  private known = { id: '', numbers: new Map<Float64Array, number>(), next: 0 };
+  private known = {
+    id: '',
+    numbers: new Map<Float64Array, number>(),
+    next: 0,
+    texts: new WeakMap<SceneObject, string>(),
+  };
 
   /** `contents` names the first few objects, which tells untitled scenes apart. */
   async list(): Promise<(DocumentInfo & { contents?: string })[]> {
@@ -84,7 +101,7 @@ export class DocumentStore {
     if (!record) return undefined;
     const byNumber = new Map<unknown, Float64Array>(keys.map(([, number], n) => [number, values[n]]));
     const { file, view, ...info } = record;
-    const { scene } = readSceneFile(file, (numbers) => {
+    const { scene } = readSceneFile(parsed(file), (numbers) => {
       const blocks = numbers.map((number) => byNumber.get(number)).filter((block) => block !== undefined);
       if (blocks.length < numbers.length)
         throw new InputError('some of its control points are missing from the storage');
@@ -103,13 +120,27 @@ export class DocumentStore {
       // If the browser has cleared its storage in the meantime, everything is written again.
       const intact = this.known.id === id && (await documents.count(id)) > 0;
       const before = intact ? this.known.numbers : new Map<Float64Array, number>();
-      const known = { id, numbers: new Map<Float64Array, number>(), next: intact ? this.known.next : 0 };
+      const known = {
+        id,
+        numbers: new Map<Float64Array, number>(),
+        next: intact ? this.known.next : 0,
+        texts: new WeakMap<SceneObject, string>(),
+      };
       const numberOf = (block: Float64Array): number => {
         const number = known.numbers.get(block) ?? before.get(block) ?? known.next++;
         known.numbers.set(block, number);
         return number;
       };
-      const file = writeSceneFile(scene, ({ blocks }) => blocks.map(numberOf));
+      // Copying thousands of objects into the database takes far longer than joining the texts of those that have not changed.
+      const texts = scene.objects.map((object) => {
+        if (isSpline(object)) for (const { net } of [object, ...object.keys]) net.blocks.forEach(numberOf);
+        const text =
+          (intact && this.known.texts.get(object)) ||
+          JSON.stringify(writeObject(object, ({ blocks }) => blocks.map(numberOf)));
+        known.texts.set(object, text);
+        return text;
+      });
+      const file = `${JSON.stringify(writeSettings(scene)).slice(0, -1)},"objects":[${texts.join()}]}`;
 
       if (!intact) requests.push(store.delete(blocksOf(id)));
       for (const [block, number] of before)

@@ -1,11 +1,13 @@
 /** The scene's studio, as a picture needs it. */
 import {
+  addScaled,
   centreOf,
   diagonalOf,
   isEmpty,
   linearOf,
-  memoByIdentity,
+  memoFilter,
   memoLatest,
+  memoUnion,
   partsOfHex,
   scale,
   unionOf,
@@ -39,29 +41,17 @@ const SHADOW_SIDE = 256;
 const CYCLE_SECONDS = 4;
 
 /** The box that they stay within while the timeline plays, as far as that is plain to see. The floor must not bob. */
-const restingBounds = memoByIdentity((objects: readonly SceneObject[]): Bounds =>
-  unionOf(
-    objects.flatMap((object): Bounds[] => {
-      if (!isSpline(object)) return [objectBounds(object)];
-      if (!isSurface(object)) return [];
-      const box =
-        object.keys.length > 0
-          ? unionOf(object.keys.map(({ net }) => netBounds(net)))
-          : netBounds(object.net);
-      const swing = object.motions.reduce(
-        (sum, motion) => sum + ('amplitude' in motion ? Math.abs(motion.amplitude) : 0),
-        Math.abs(object.thickness),
-      );
-      const [min, max] = [-swing, swing].map((more, end) =>
-        vectorAt(
-          (end ? box.max : box.min).map((value) => value + more),
-          0,
-        ),
-      );
-      return [swing === 0 ? box : { min, max }];
-    }),
-  ),
-);
+const restingBounds = memoUnion((object: SceneObject): Bounds => {
+  if (!isSpline(object)) return objectBounds(object);
+  if (!isSurface(object)) return unionOf([]);
+  const box =
+    object.keys.length > 0 ? unionOf(object.keys.map(({ net }) => netBounds(net))) : netBounds(object.net);
+  const swing = object.motions.reduce(
+    (sum, motion) => sum + ('amplitude' in motion ? Math.abs(motion.amplitude) : 0),
+    Math.abs(object.thickness),
+  );
+  return { min: addScaled(box.min, [1, 1, 1], -swing), max: addScaled(box.max, [1, 1, 1], swing) };
+});
 
 /** On the grid, unless the objects go below that, or stand too far above it for their shadows to be seen. */
 function heightUnder(box: Bounds, up: Scene['up']): number {
@@ -124,9 +114,7 @@ const assemble = memoLatest(
   },
 );
 
-const hasMovingMaterial = memoByIdentity((objects: readonly SceneObject[]): boolean =>
-  objects.some(({ look }) => materialMoves(look)),
-);
+const withMovingMaterial = memoFilter(({ look }: SceneObject) => materialMoves(look));
 
 export function lightingOf(state: EditorState, view: View): Lighting {
   const { scene, time, ripples, sideBySide, stepDown } = state;
@@ -137,9 +125,10 @@ export function lightingOf(state: EditorState, view: View): Lighting {
     boundsOf(posedSurfaces(state)),
     ...visibleFields(state).map((object) => meshingAt(object, time).bounds),
   ]);
-  const cycles = hasMovingMaterial(visibleObjects(state))
-    ? (time / duration) * Math.max(1, Math.round(duration / CYCLE_SECONDS))
-    : 0;
+  const cycles =
+    withMovingMaterial(visibleObjects(state)).length > 0
+      ? (time / duration) * Math.max(1, Math.round(duration / CYCLE_SECONDS))
+      : 0;
   return assemble(
     scene.studio,
     ripples,

@@ -1,4 +1,4 @@
-import { diagonalOf } from '../../base/index.ts';
+import { diagonalOf, memoFilter } from '../../base/index.ts';
 import {
   hasPattern,
   isSpline,
@@ -48,9 +48,11 @@ export function deleteLight(editor: Editor): void {
   );
 }
 
+const withoutCurves = memoFilter((object: SceneObject) => !isSpline(object) || isSurface(object));
+
 /** The selected objects, but for curves. */
-export const dressable = (state: EditorState): SceneObject[] =>
-  selectedObjects(state).filter((object) => !isSpline(object) || isSurface(object));
+export const dressable = (state: EditorState): readonly SceneObject[] =>
+  withoutCurves(selectedObjects(state));
 
 /** An object that gets its first pattern has that fitted to its size. */
 export function changeLook(state: EditorState, values: Partial<Look>): Edit[] {

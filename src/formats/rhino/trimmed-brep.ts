@@ -18,14 +18,16 @@ const [TRIM, LOOP] = [
 /** Of the face's size: what is stated as the gap between an edge and its trim. */
 const EDGE_TOLERANCE = 1e-5;
 
+/** Of the domain: openNURBS's own tolerance for a parameter. */
+const SAME_PARAMETER = 8 * 2 ** -26;
+
 /** 0 unless it keeps u (1) or v (2); and along the border 3 to 6, from the start of u counter-clockwise. */
 function isoOf(surface: Surface, trace: Surface): number {
   const { min, max } = netBounds(trace.net);
-  const d = [0, 1].find((each) => max[each] - min[each] <= 1e-12 * (max[1 - each] - min[1 - each]));
-  if (d === undefined) return 0;
+  const d = max[0] - min[0] <= max[1] - min[1] ? 0 : 1;
   const [start, end] = domainOf(surface)[d];
-  const side = [start, end].findIndex((border) => Math.abs(min[d] - border) <= 1e-8 * (end - start));
-  return side < 0 ? 1 + d : 3 + d + 2 * side;
+  const keeps = (t: number): boolean => Math.max(t - min[d], max[d] - t) <= SAME_PARAMETER * (end - start);
+  return keeps(start) ? 3 + d : keeps(end) ? 5 + d : keeps((min[d] + max[d]) / 2) ? 1 + d : 0;
 }
 
 /** Rhino wants each trim to start exactly where the one before it ends. */
@@ -48,12 +50,17 @@ export function trimmedBrep(rhino: Rhino, surface: Surface): Geometry | null {
   const [traces, curves, edges, trims, loops, faces]: Content[][][] = [[], [], [], [], [], []];
   const vertices: { at: Vec3; edges: number[]; gap: number }[] = [];
 
-  function addLoop(given: readonly SpaceEdge[], type: number): number {
+  function addLoop(all: readonly SpaceEdge[], type: number): number {
+    // Only a pole may lack an edge. Any other trim without one is a speck, which its neighbours close.
+    const given = all.filter(({ curve, trace }) => curve ?? isoOf(surface, trace) > 2);
     const first = given.findIndex(({ curve }) => curve);
     const loop = meeting([...given.slice(first), ...given.slice(0, first)]);
-    // A trim along a pole starts and ends at one vertex, which is where the next edge starts.
-    const starts = loop.map(({ curve, ends }) =>
-      curve ? vertices.push({ at: ends[0], edges: [], gap: 0 }) - 1 : -1,
+    // A trim along a pole, or a closed one, starts and ends at one vertex, which is where the next starts.
+    const isOpen = ({ ends }: SpaceEdge): boolean => distance(...ends) > tolerance / 100;
+    const starts = loop.map((edge, n) =>
+      isOpen(edge) || (n === 0 && !loop.some(isOpen))
+        ? vertices.push({ at: edge.ends[0], edges: [], gap: 0 }) - 1
+        : -1,
     );
     const startAt = (n: number): number =>
       starts[n % loop.length] < 0 ? startAt(n + 1) : starts[n % loop.length];

@@ -55,7 +55,8 @@ export function contentsOf(file: StepFile, model: CadModel): { occurrences: Occu
     };
     model.visit();
     seen.add(item);
-    if (is(SOLIDS) || is(HOLDERS))
+    if (is(/^ANNOTATION|TEXT/)) model.leaveOut('annotation', item.place);
+    else if (is(SOLIDS) || is(HOLDERS))
       for (const member of item.references()) showItem(member, setting, deeper(item, depth));
     else if (is(/^ORIENTED_(\w+_SHELL|FACE)$/))
       showItem(

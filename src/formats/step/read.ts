@@ -1,4 +1,4 @@
-import { InputError } from '../../base/index.ts';
+import { excerpt, InputError } from '../../base/index.ts';
 import { after, byFactor, placed } from '../../faces/index.ts';
 import type { Reading } from '../../scene/index.ts';
 import { reversed, type Surface } from '../../spline/index.ts';
@@ -40,6 +40,9 @@ export async function readStep({ text, title }: Source, onProgress: Progress): P
   const [file, model] = [new StepFile(text), new CadModel()];
   const { occurrences, metres } = contentsOf(file, model);
   const { units, factor } = metres ? unitsFor(metres) : { units: null, factor: 1 };
+  for (const other of file.all(/^DOCUMENT_FILE$/))
+    if (/\.(ste?p|p21)$/i.test(other.text(0)))
+      model.leaveOut('linked part', other.place, `it lies in another file, ${excerpt(other.text(0))}`);
   const built = new Map<Item, Surface[] | InputError>();
   let rewrite: Rewriter | undefined;
   async function surfacesOf(occurrence: Occurrence): Promise<Surface[] | InputError> {

@@ -1,5 +1,5 @@
 import { counted, excerpt, rounded } from '../../base/index.ts';
-import type { Surface } from '../../spline/index.ts';
+import { isTrimmed, type Surface } from '../../spline/index.ts';
 import { joinMeshes } from '../join.ts';
 import type { Mesh } from '../mesh.ts';
 import { checkTriangles } from '../meshers/draft.ts';
@@ -11,6 +11,7 @@ import { thickened } from './thicken.ts';
 /** A surface, and how its mesh is closed. A thickness goes before caps. */
 export interface Closable extends Surface {
   readonly name: string;
+  readonly group?: string | null;
   readonly capped: boolean;
   /** Along the normal, or if negative against it. */
   readonly thickness: number;
@@ -53,18 +54,19 @@ export function meshSolids(
   tolerance: number,
   onProgress?: (share: number) => void,
 ): Solids {
-  const kinds = new Map<number | boolean, number[]>();
-  surfaces.forEach(({ thickness, capped }, n) => {
-    const members = kinds.get(thickness || capped) ?? [];
-    kinds.set(thickness || capped, members);
-    members.push(n);
+  // The parts of an assembly touch, and would be stitched to each other.
+  const parted = new Set(surfaces.filter(isTrimmed).map(({ group }) => group ?? null));
+  const kinds = new Map<number | boolean | string, number[]>();
+  surfaces.forEach(({ thickness, capped, group }, n) => {
+    const kind = thickness || capped || (typeof group === 'string' && parted.has(group) && group);
+    if (!kinds.get(kind)?.push(n)) kinds.set(kind, [n]);
   });
   const [warnings, parts]: [string[], Solids['parts'][number][]] = [[], []];
   const meshes = [...kinds].map(([kind, members], k) => {
     const own = members.map((n) => surfaces[n]);
     const open = tessellate(own, tolerance, (share) => onProgress?.((k + share) / kinds.size));
     for (const owner of members) parts.push({ owner, added: false });
-    if (kind === false) return open;
+    if (kind === false || typeof kind === 'string') return open;
     parts.push({ owner: members[0], added: true });
     return closed(open, own[0], tolerance, warnings);
   });

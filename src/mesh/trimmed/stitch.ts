@@ -28,8 +28,12 @@ interface RimEdge {
 
 function rimOf(mesh: Mesh): RimEdge[] {
   const rim: RimEdge[] = [];
-  forEachEdge(mesh, ([corner, other]: readonly (number | undefined)[]) => {
-    if (corner === undefined || other !== undefined) return;
+  forEachEdge(mesh, (corners) => {
+    if (corners.length % 2 === 0) return;
+    // One face's edge may be a chord within the other, which has more vertices along it.
+    const parts = corners.map((corner) => partOfCorner(mesh, corner));
+    const corner = corners.find((_, n) => parts.indexOf(parts[n]) === parts.lastIndexOf(parts[n]));
+    if (corner === undefined) return;
     const vertices = [mesh.indices[corner], mesh.indices[nextCorner(corner)]];
     rim.push({
       corner,
@@ -54,27 +58,37 @@ function nearEdges(
       stop.parts.add(part);
     });
   }
-  const search = boxSearch(rim.map(({ ends }) => boundsOfPoints(ends.flat(), 3)));
+  const search = boxSearch(rim.map(({ ends }) => boundsOfPoints([...ends[0], ...ends[1]], 3)));
   for (const { at, parts, edges } of stops.values())
     search({ min: at, max: at }, reach, (n) => void (parts.has(rim[n].part) || edges.push(rim[n])));
   return [...stops.values()];
 }
 
-/** For each place, the one that it becomes. The nearest pairs go first, and no face gets two of its own made one. */
+/** For each place, the one that it becomes. The nearest pairs go first, and two of one face are made one only along an edge. */
 function merges(rim: readonly RimEdge[], reach: number): Map<number, { place: number; at: Vec3 }> {
   const stops = nearEdges(rim, reach);
   const clusters = new Map(stops.map((stop) => [stop.place, { ...stop, members: [stop.place] }]));
   const pairs = stops
     .flatMap(({ place, at, edges }) =>
       edges.flatMap(({ places, ends }) =>
-        places.map((other, end) => ({ place, other, gap: distance(at, ends[end]) })),
+        places.map((other, end) => ({ place, other, isSpeck: false, gap: distance(at, ends[end]) })),
       ),
     )
     .filter(({ gap }) => gap <= reach)
     .sort((a, b) => a.gap - b.gap);
-  for (const { place, other } of pairs) {
+  // An edge that is far shorter than the reach may be one that the face across it lacks.
+  const specks = rim
+    .filter(({ ends }) => distance(ends[0], ends[1]) <= reach / 2)
+    .map(({ places: [place, other] }) => ({ place, other, isSpeck: true }));
+  for (const { place, other, isSpeck } of [...specks, ...pairs]) {
     const [own, theirs] = [clusters.get(place), clusters.get(other)];
-    if (!own || !theirs || [...theirs.parts].some((part) => own.parts.has(part))) continue;
+    if (!own || !theirs || own === theirs) continue;
+    if (
+      isSpeck
+        ? distance(own.at, theirs.at) > reach / 2
+        : [...theirs.parts].some((part) => own.parts.has(part))
+    )
+      continue;
     for (const part of theirs.parts) own.parts.add(part);
     for (const member of theirs.members) clusters.set(member, own);
     own.members.push(...theirs.members);
@@ -82,20 +96,28 @@ function merges(rim: readonly RimEdge[], reach: number): Map<number, { place: nu
   return clusters;
 }
 
-function merged(mesh: Mesh, rim: readonly RimEdge[], reach: number): Mesh {
+/** With what is left of the rim. */
+function merged(mesh: Mesh, rim: readonly RimEdge[], reach: number): { mesh: Mesh; rim: RimEdge[] } {
   const [targets, positions] = [merges(rim, reach), mesh.positions.slice()];
+  const moved = Uint32Array.from(mesh.places.keys());
+  for (const [place, target] of targets) moved[place] = target.place;
   const places = mesh.places.map((place, vertex) => {
-    const target = targets.get(place);
-    if (target) positions.set(target.at, 3 * vertex);
-    return target?.place ?? place;
+    if (moved[place] !== place) positions.set(targets.get(place)?.at ?? [], 3 * vertex);
+    return moved[place];
   });
-  return { ...mesh, positions, places: renumbered(places, places.length) };
+  const open = new Map<number, RimEdge>();
+  for (const edge of rim) {
+    const [a, b] = edge.places.map((place) => moved[place]);
+    const key = Math.min(a, b) * places.length + Math.max(a, b);
+    if (a !== b && !open.delete(key)) open.set(key, { ...edge, places: [a, b], ends: edge.places.map((place, end) => targets.get(place)?.at ?? edge.ends[end]) });
+  }
+  return { mesh: { ...mesh, positions, places }, rim: [...open.values()] };
 }
 
 /** For each edge of the rim, by its corner, the places that lie on it, in order. */
-function insertions(mesh: Mesh, reach: number): Map<number, { place: number; at: Vec3; along: number }[]> {
+function insertions(rim: readonly RimEdge[], reach: number): Map<number, { place: number; at: Vec3; along: number }[]> {
   const added: ReturnType<typeof insertions> = new Map();
-  for (const { place, at, edges } of nearEdges(rimOf(mesh), reach)) {
+  for (const { place, at, edges } of nearEdges(rim, reach)) {
     const gapTo = ({ ends }: RimEdge): number => distanceToSegment(at, ends[0], ends[1]);
     const nearest = edges.sort((a, b) => gapTo(a) - gapTo(b)).at(0);
     if (!nearest || gapTo(nearest) > reach) continue;
@@ -116,10 +138,17 @@ function split(mesh: Mesh, added: ReturnType<typeof insertions>): Mesh {
     normals.push(...vectorAt(mesh.normals, 3 * model));
     return mesh.places.length + places.push(place) - 1;
   };
+  const placeOf = (vertex: number): number => (vertex < mesh.places.length ? mesh.places[vertex] : places[vertex - mesh.places.length]);
+  /** Unless merging has collapsed it. */
+  const keep = (a: number, b: number, c: number): void => {
+    if (placeOf(a) !== placeOf(b) && placeOf(b) !== placeOf(c) && placeOf(c) !== placeOf(a)) indices.push(a, b, c);
+  };
+  const isSplit = new Uint8Array(mesh.indices.length / 3);
+  for (const corner of added.keys()) isSplit[Math.floor(corner / 3)] = 1;
   /** `sides[k]` are the vertices between corner k and the next. */
   const emit = (corners: number[], sides: number[][]): void => {
     const k = sides.findIndex((side) => side.length > 0);
-    if (k < 0) return void indices.push(...corners);
+    if (k < 0) return keep(corners[0], corners[1], corners[2]);
     const [a, b, c] = [k, (k + 1) % 3, (k + 2) % 3];
     const half = sides[a].length >> 1;
     emit([corners[a], sides[a][half], corners[c]], [sides[a].slice(0, half), [], sides[c]]);
@@ -129,7 +158,8 @@ function split(mesh: Mesh, added: ReturnType<typeof insertions>): Mesh {
     const first = indices.length;
     for (let corner = start; corner < end; corner += 3) {
       const corners = [mesh.indices[corner], mesh.indices[corner + 1], mesh.indices[corner + 2]];
-      emit(
+      if (!isSplit[corner / 3]) keep(corners[0], corners[1], corners[2]);
+      else emit(
         corners,
         corners.map((model, k) => (added.get(corner + k) ?? []).map((stop) => vertexLike(model, stop))),
       );
@@ -148,7 +178,7 @@ function split(mesh: Mesh, added: ReturnType<typeof insertions>): Mesh {
   return {
     positions: extended(mesh.positions, positions),
     normals: extended(mesh.normals, normals),
-    places: extended(mesh.places, places),
+    places: renumbered(extended(mesh.places, places), mesh.places.length),
     indices: Uint32Array.from(indices),
     parts,
   };
@@ -159,5 +189,5 @@ export function stitched(mesh: Mesh, reach: number): Mesh {
   const rim = mesh.parts.length > 1 ? rimOf(mesh) : [];
   if (rim.length === 0) return mesh;
   const welded = merged(mesh, rim, MERGED * reach);
-  return split(welded, insertions(welded, reach));
+  return split(welded.mesh, insertions(welded.rim, reach));
 }

@@ -10,6 +10,7 @@ import {
   keyAtPlayhead,
   type Editor,
   type EditorState,
+  withKeysOrMotions,
 } from '../../editor/index.ts';
 import { checkMotion, isSpline, type Easing, type Motion } from '../../scene/index.ts';
 import { positionOf } from '../../spline/index.ts';
@@ -64,7 +65,7 @@ export const keySection: Section = {
 };
 
 const shownMotions = (state: EditorState): readonly Motion[] =>
-  animationTargets(state)
+  withKeysOrMotions(animationTargets(state))
     .filter(isSpline)
     .find(({ motions }) => motions.length > 0)?.motions ?? [];
 
