@@ -55,14 +55,16 @@ export function boxSearch(boxes: readonly Bounds[]): BoxSearch {
 
   const tree = Float64Array.from(nodes);
   const meets = (values: Float64Array, at: number, { min, max }: Bounds, margin: number): boolean => {
-    for (let k = 0; k < 3; k++) if (values[at + k] > max[k] + margin || values[at + 3 + k] < min[k] - margin) return false;
+    for (let k = 0; k < 3; k++)
+      if (values[at + k] > max[k] + margin || values[at + 3 + k] < min[k] - margin) return false;
     return true;
   };
   return (near, margin, visit) => {
-    for (let node = 0; node < tree.length; ) {
+    for (let node = 0; node < tree.length;) {
       const isNear = meets(tree, node, near, margin);
       if (isNear && tree[node + 8] === node + 9)
-        for (let n = tree[node + 6]; n < tree[node + 7]; n++) if (meets(ends, 6 * order[n], near, margin)) visit(order[n]);
+        for (let n = tree[node + 6]; n < tree[node + 7]; n++)
+          if (meets(ends, 6 * order[n], near, margin)) visit(order[n]);
       node = isNear ? node + 9 : tree[node + 8];
     }
   };

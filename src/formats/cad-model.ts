@@ -111,8 +111,10 @@ export class CadModel {
     };
   }
 
-  /** Faces without a part form a group named after the file. A part of one face is no group. */
+  /** Faces without a part form a group named after the file, unless each has a name of its own. A part of one face is no group. */
   private objects(title: string): SceneObject[] {
+    const loose = this.entries.filter(({ details }) => !details.part).map(({ details }) => details.name);
+    const standAlone = !loose.includes(undefined) && new Set(loose).size === loose.length;
     const parts = new Map<Details['part'], CadModel['entries']>();
     for (const entry of this.entries)
       if (!parts.get(entry.details.part)?.push(entry)) parts.set(entry.details.part, [entry]);
@@ -124,7 +126,7 @@ export class CadModel {
       const copy = (copies.get(wanted) ?? 0) + 1;
       copies.set(wanted, copy);
       const label = freeName(copy > 1 ? `${wanted} (${copy})` : wanted, groups);
-      const group = entries.length > 1 ? label : null;
+      const group = entries.length > 1 && (part ?? !standAlone) ? label : null;
       groups.add(label);
       return entries.map(({ details: { name, color = DEFAULT_COLOR, hidden = false }, noun, make }, n) => ({
         ...make(`s${++serial}`, name || (group === null ? label : `${noun} ${n + 1}`)),

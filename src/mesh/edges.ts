@@ -29,7 +29,8 @@ export function forEachEdge({ indices, places }: Mesh, visit: (corners: readonly
       const end = upper(sorted[start + n]);
       if (latest[end] < 0) continue;
       const corners = [sorted[start + latest[end]]];
-      for (let link = earlier[latest[end]]; link >= 0; link = earlier[link]) corners.push(sorted[start + link]);
+      for (let link = earlier[latest[end]]; link >= 0; link = earlier[link])
+        corners.push(sorted[start + link]);
       latest[end] = -1;
       visit(corners);
     }

@@ -106,7 +106,8 @@ export function surfaceDiagonal(surfaces: readonly Surface[]): number {
       ? [...outline.flat(), ...lattice.filter(([u, v]) => insideTest(outline)(u, v))]
       : lattice;
     const points: number[] = [];
-    for (const [u, v] of shares) points.push(...pointAt(surface, u0 + (u1 - u0) * clamp(u, 0, 1), v0 + (v1 - v0) * clamp(v, 0, 1)));
+    for (const [u, v] of shares)
+      points.push(...pointAt(surface, u0 + (u1 - u0) * clamp(u, 0, 1), v0 + (v1 - v0) * clamp(v, 0, 1)));
     return boundsOfPoints(points, 3);
   });
   return diagonalOf(unionOf(boxes));

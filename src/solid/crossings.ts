@@ -84,12 +84,24 @@ export function checkCrossings(solid: Solid, tolerance: number, log: Log): void 
     const [own, flatten] = [new Set(rings.flat()), flattening(pointsOf(rings[0]))];
     const listed = new Set([face, ...face.holes].flatMap(({ fields }) => fields));
     let inside: ReturnType<typeof insideTest> | undefined;
-    const isInside = ([x, y]: Vec3): boolean => (inside ??= insideTest(rings.map((ring) => pointsOf(ring).map(flatten))))(x, y);
+    const isInside = ([x, y]: Vec3): boolean =>
+      (inside ??= insideTest(rings.map((ring) => pointsOf(ring).map(flatten))))(x, y);
     nearEdges(boundsOfPoints(pointsOf(rings[0]).flat(), 3), tolerance, (n) => {
       const { ends, name } = edges[n];
       const other = sides[n].find((each) => each !== face);
-      if (other && !listed.has(name) && meetings(pointsOf(ends).map(flatten), ends.map((end) => own.has(end)), tolerance).some(isInside))
-        tell([face, other], `the faces ${excerpt(face.name)} and ${excerpt(other.name)} cut each other, at the edge ${excerpt(name)}`);
+      if (
+        other &&
+        !listed.has(name) &&
+        meetings(
+          pointsOf(ends).map(flatten),
+          ends.map((end) => own.has(end)),
+          tolerance,
+        ).some(isInside)
+      )
+        tell(
+          [face, other],
+          `the faces ${excerpt(face.name)} and ${excerpt(other.name)} cut each other, at the edge ${excerpt(name)}`,
+        );
     });
   }
 }

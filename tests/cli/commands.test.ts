@@ -106,6 +106,24 @@ describe('equations', () => {
   });
 });
 
+it('check reports a solid, and exits 1 with the whole report on one that is not valid', () => {
+  const { source } = JSON.parse(fixture('cad-v1.loft')).objects[2];
+  writeFileSync(join(folder, 'good.brp'), source);
+  writeFileSync(join(folder, 'bad.brp'), source.replace('v 2', 'w 2'));
+  expect(json('check good.brp')).toMatchObject({
+    valid: true,
+    errors: [],
+    warnings: [],
+    objects: [{ vertices: 4, edges: 6, faces: 4, innerLoops: 0, genus: 0 }],
+  });
+  const { status, stdout, stderr } = run('check bad.brp --json');
+  expect([status, JSON.parse(stdout).errors[0].line, stderr]).toEqual([
+    1,
+    3,
+    expect.stringContaining('line 3'),
+  ]);
+});
+
 it('a shape is evaluated, set, meshed within its own bounds, and written as GLSL', () => {
   writeFileSync(join(folder, 'ring.shape'), 'r = 0.5\ntranslate([40, 0, 0], torus(2, r))\n');
   expect(json('eval ring.shape --at 45,0,0').value).toBeCloseTo(2.5, 12);

@@ -50,7 +50,7 @@ it.each(Object.keys(SOURCES))(
     shell(home, `npm install --prefer-offline --no-audit --no-fund "${SOURCES[source]()}"`);
 
     writeFileSync(join(home, 'ball.loft'), JSON.stringify(fileOf([sphere()])));
-    for (const extension of ['stl', 'glb'])
+    for (const extension of ['stl', 'glb', '3dm'])
       shell(home, `npx --no loftline convert ball.loft -o ball.${extension} --tolerance 0.02`);
     expectClosed(stlTriangles(readFileSync(join(home, 'ball.stl'))));
     expect(existsSync(join(home, 'ball.glb'))).toBe(true);

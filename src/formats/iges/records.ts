@@ -46,7 +46,7 @@ function hollerithEnd(text: string, start: number, count: number, delimiters: st
         .trimStart()
         .at(0) ?? '\0',
     );
-  return endsThere(start + count) || !endsThere(end) ? start + count : end;
+  return endsThere(end) ? end : start + count;
 }
 
 /** Up to the record's delimiter, or `undefined` if that never comes. A string that is no Hollerith one goes to `onBad`. */

@@ -19,9 +19,14 @@ import { IGES_UNITS } from './read.ts';
 /** Whether an entity stands alone, or is a part of another: as geometry, in a domain, or as a definition. */
 const STATUS = { alone: '00000000', part: '00010000', trace: '00010500', definition: '00000200' };
 
-/** Latin-1 keeps one byte to a column, and other programs read it. What it lacks is escaped as in STEP. */
+/** A string with more bytes is cut between lines, which would cut a character of UTF-8 too. */
+const LINE_BYTES = 60;
+
+/** As bytes: of UTF-8, which Open CASCADE reads, or where that is too long with STEP's escapes. */
 function hollerith(text: string): string {
-  const safe = escaped(text, /[^ -~\xa1-\xff]|\\(?=X[24]\\)/giu);
+  const plain = escaped(text, /[\p{Cc}\u2028\u2029]|\\(?=X[24]\\)/giu);
+  const bytes = new TextEncoder().encode(plain);
+  const safe = bytes.length <= LINE_BYTES ? String.fromCharCode(...bytes) : escaped(plain, /[^ -~]/gu);
   return safe === '' ? '' : `${safe.length}H${safe}`;
 }
 

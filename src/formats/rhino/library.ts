@@ -165,7 +165,7 @@ export const RHINO_UNITS: Readonly<Record<string, number>> = {
 export async function withRhino<Result>(work: (rhino: Rhino) => Result): Promise<Result> {
   const { default: start } = await import('rhino3dm');
   const quiet = { print: () => undefined, printErr: () => undefined };
-  const rhino = (await start(quiet as never)) as unknown as Rhino;
+  const rhino = (await start(quiet)) as unknown as Rhino;
   try {
     return work(rhino);
   } catch (error) {

@@ -1,5 +1,5 @@
 /** rhino3dm has no call that makes a trimmed face. It does decode one, so this lays out the records of an ON_Brep. */
-import { diagonalOf, distance, fromBase64, toBase64, type Vec3 } from '../../base/index.ts';
+import { diagonalOf, distance, fromBase64, toBase64, vectorAt, type Vec3 } from '../../base/index.ts';
 import { boundaryOf, type SpaceEdge } from '../../faces/index.ts';
 import { controlPoints, domainOf, endOf, netBounds, withPoints, type Surface } from '../../spline/index.ts';
 import { counted, doubles, integers, object, table, type Content } from './archive.ts';
@@ -11,7 +11,7 @@ const BREP_CLASS = [
 ];
 const UNSET = -1.23432101234321e308;
 const [TRIM, LOOP] = [
-  { boundary: 1, singular: 4 },
+  { boundary: 1, seam: 3, singular: 4 },
   { outer: 1, inner: 2 },
 ];
 
@@ -40,6 +40,15 @@ const meeting = (loop: readonly SpaceEdge[]): SpaceEdge[] =>
     };
   });
 
+/** Whether one runs back along the other. */
+function isSameEdge(a: SpaceEdge, b: SpaceEdge, gap: number): boolean {
+  const [own, theirs] = [a, b].map(({ curve }) => (curve ? controlPoints(curve.net) : []));
+  return (
+    own.length === theirs.length &&
+    own.every((point, n) => distance(vectorAt(point, 0), vectorAt(theirs[theirs.length - 1 - n], 0)) <= gap)
+  );
+}
+
 export function trimmedBrep(rhino: Rhino, surface: Surface): Geometry | null {
   const held = (geometry: Geometry): Content[] => [
     ...integers(1),
@@ -53,45 +62,44 @@ export function trimmedBrep(rhino: Rhino, surface: Surface): Geometry | null {
   function addLoop(all: readonly SpaceEdge[], type: number): number {
     // Only a pole may lack an edge. Any other trim without one is a speck, which its neighbours close.
     const given = all.filter(({ curve, trace }) => curve ?? isoOf(surface, trace) > 2);
-    const first = given.findIndex(({ curve }) => curve);
-    const loop = meeting([...given.slice(first), ...given.slice(0, first)]);
-    // A trim along a pole, or a closed one, starts and ends at one vertex, which is where the next starts.
-    const isOpen = ({ ends }: SpaceEdge): boolean => distance(...ends) > tolerance / 100;
-    const starts = loop.map((edge, n) =>
-      isOpen(edge) || (n === 0 && !loop.some(isOpen))
-        ? vertices.push({ at: edge.ends[0], edges: [], gap: 0 }) - 1
-        : -1,
-    );
-    const startAt = (n: number): number =>
-      starts[n % loop.length] < 0 ? startAt(n + 1) : starts[n % loop.length];
+    const [loop, firstVertex, firstTrim] = [meeting(given), vertices.length, trims.length];
+    const starts = loop.map(({ ends: [at] }) => {
+      const known = vertices.findLastIndex(
+        (vertex, n) => n >= firstVertex && distance(vertex.at, at) <= tolerance / 100,
+      );
+      return known >= 0 ? known : vertices.push({ at, edges: [], gap: 0 }) - 1;
+    });
+    const endsOf = (n: number): number[] => [starts[n], starts[(n + 1) % loop.length]];
+    // The two sides of a seam share one edge.
+    const sides = loop.map(({ trace, curve }) => (curve ? isoOf(surface, trace) : 0));
+    const mateOf = (n: number): number =>
+      sides.findIndex(
+        (side, k) =>
+          Math.min(side, sides[n]) > 2 &&
+          Math.abs(side - sides[n]) === 2 &&
+          isSameEdge(loop[n], loop[k], tolerance / 100),
+      );
+    const edgeOf: number[] = [];
     const members = loop.map(({ trace, curve, ends }, n) => {
-      const [own, domain, trim, edge] = [
-        [startAt(n), startAt(n + 1)],
-        domainOf(trace)[0],
-        trims.length,
-        curve ? edges.length : -1,
-      ];
+      const [own, domain, trim, mate] = [endsOf(n), domainOf(trace)[0], trims.length, mateOf(n)];
+      const isSecond = mate >= 0 && mate < n;
+      const edge = (edgeOf[n] = isSecond ? edgeOf[mate] : curve ? edges.length : -1);
       traces.push(held(curveToRhino(rhino, trace, 2)));
-      if (curve) {
+      if (curve && !isSecond) {
         curves.push(held(curveToRhino(rhino, curve, 3)));
+        const users = mate < 0 ? [trim] : [trim, firstTrim + mate];
         edges.push([
           ...integers(edge, edge, 0),
           ...doubles(...domain),
           ...integers(...own),
-          ...counted([trim]),
+          ...counted(users),
           ...doubles(tolerance, ...domain),
         ]);
         for (const vertex of own) vertices[vertex].edges.push(edge);
         vertices[own[1]].gap = distance(vertices[own[1]].at, ends[1]);
       }
-      const links = integers(
-        edge,
-        ...own,
-        0,
-        curve ? TRIM.boundary : TRIM.singular,
-        isoOf(surface, trace),
-        loops.length,
-      );
+      const kind = mate >= 0 ? TRIM.seam : curve ? TRIM.boundary : TRIM.singular;
+      const links = integers(edge, ...own, Number(isSecond), kind, isoOf(surface, trace), loops.length);
       trims.push([
         ...integers(trim, trim),
         ...doubles(...domain),

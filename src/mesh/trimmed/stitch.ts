@@ -8,6 +8,7 @@ import {
   distance,
   distanceToSegment,
   dot,
+  meanOf,
   subtract,
   vectorAt,
   type Vec3,
@@ -45,28 +46,44 @@ function rimOf(mesh: Mesh): RimEdge[] {
   return rim;
 }
 
-/** The rim's places, each with the parts that meet there and the edges of other parts nearby. */
-function nearEdges(
-  rim: readonly RimEdge[],
-  reach: number,
-): { place: number; at: Vec3; parts: Set<number>; edges: RimEdge[] }[] {
-  const stops = new Map<number, ReturnType<typeof nearEdges>[number]>();
+interface Stop {
+  readonly place: number;
+  readonly at: Vec3;
+  /** Those that meet here. */
+  readonly parts: Set<number>;
+  /** Nearby, of the parts that lie across its own edges. */
+  readonly edges: RimEdge[];
+}
+
+/** The rim's places. Asking which part lies across an edge keeps the two sides of a thin wedge apart. */
+function stopsOf(rim: readonly RimEdge[], reach: number): Stop[] {
+  const search = boxSearch(rim.map(({ ends }) => boundsOfPoints([...ends[0], ...ends[1]], 3)));
+  const stops = new Map<number, Stop & { across: number[] }>();
   for (const { places, ends, part } of rim) {
+    const middle = meanOf(ends);
+    let [across, least] = [-1, reach];
+    search({ min: middle, max: middle }, reach, (n) => {
+      const gap = rim[n].part === part ? Infinity : distanceToSegment(middle, rim[n].ends[0], rim[n].ends[1]);
+      if (gap <= least) [across, least] = [rim[n].part, gap];
+    });
     places.forEach((place, end) => {
-      const stop = stops.get(place) ?? { place, at: ends[end], parts: new Set(), edges: [] };
+      const stop = stops.get(place) ?? { place, at: ends[end], parts: new Set(), edges: [], across: [] };
       stops.set(place, stop);
       stop.parts.add(part);
+      if (across >= 0) stop.across.push(across);
     });
   }
-  const search = boxSearch(rim.map(({ ends }) => boundsOfPoints([...ends[0], ...ends[1]], 3)));
-  for (const { at, parts, edges } of stops.values())
-    search({ min: at, max: at }, reach, (n) => void (parts.has(rim[n].part) || edges.push(rim[n])));
+  for (const { at, parts, edges, across } of stops.values())
+    if (across.length > 0)
+      search({ min: at, max: at }, reach, (n) => {
+        if (across.includes(rim[n].part) && !parts.has(rim[n].part)) edges.push(rim[n]);
+      });
   return [...stops.values()];
 }
 
 /** For each place, the one that it becomes. The nearest pairs go first, and two of one face are made one only along an edge. */
-function merges(rim: readonly RimEdge[], reach: number): Map<number, { place: number; at: Vec3 }> {
-  const stops = nearEdges(rim, reach);
+function merges(rim: readonly RimEdge[], whole: number): Map<number, { place: number; at: Vec3 }> {
+  const [stops, reach] = [stopsOf(rim, whole), MERGED * whole];
   const clusters = new Map(stops.map((stop) => [stop.place, { ...stop, members: [stop.place] }]));
   const pairs = stops
     .flatMap(({ place, at, edges }) =>
@@ -109,15 +126,23 @@ function merged(mesh: Mesh, rim: readonly RimEdge[], reach: number): { mesh: Mes
   for (const edge of rim) {
     const [a, b] = edge.places.map((place) => moved[place]);
     const key = Math.min(a, b) * places.length + Math.max(a, b);
-    if (a !== b && !open.delete(key)) open.set(key, { ...edge, places: [a, b], ends: edge.places.map((place, end) => targets.get(place)?.at ?? edge.ends[end]) });
+    if (a !== b && !open.delete(key))
+      open.set(key, {
+        ...edge,
+        places: [a, b],
+        ends: edge.places.map((place, end) => targets.get(place)?.at ?? edge.ends[end]),
+      });
   }
   return { mesh: { ...mesh, positions, places }, rim: [...open.values()] };
 }
 
 /** For each edge of the rim, by its corner, the places that lie on it, in order. */
-function insertions(rim: readonly RimEdge[], reach: number): Map<number, { place: number; at: Vec3; along: number }[]> {
+function insertions(
+  rim: readonly RimEdge[],
+  reach: number,
+): Map<number, { place: number; at: Vec3; along: number }[]> {
   const added: ReturnType<typeof insertions> = new Map();
-  for (const { place, at, edges } of nearEdges(rim, reach)) {
+  for (const { place, at, edges } of stopsOf(rim, reach)) {
     const gapTo = ({ ends }: RimEdge): number => distanceToSegment(at, ends[0], ends[1]);
     const nearest = edges.sort((a, b) => gapTo(a) - gapTo(b)).at(0);
     if (!nearest || gapTo(nearest) > reach) continue;
@@ -138,17 +163,22 @@ function split(mesh: Mesh, added: ReturnType<typeof insertions>): Mesh {
     normals.push(...vectorAt(mesh.normals, 3 * model));
     return mesh.places.length + places.push(place) - 1;
   };
-  const placeOf = (vertex: number): number => (vertex < mesh.places.length ? mesh.places[vertex] : places[vertex - mesh.places.length]);
+  const placeOf = (vertex: number): number =>
+    vertex < mesh.places.length ? mesh.places[vertex] : places[vertex - mesh.places.length];
   /** Unless merging has collapsed it. */
   const keep = (a: number, b: number, c: number): void => {
-    if (placeOf(a) !== placeOf(b) && placeOf(b) !== placeOf(c) && placeOf(c) !== placeOf(a)) indices.push(a, b, c);
+    if (placeOf(a) !== placeOf(b) && placeOf(b) !== placeOf(c) && placeOf(c) !== placeOf(a))
+      indices.push(a, b, c);
   };
   const isSplit = new Uint8Array(mesh.indices.length / 3);
   for (const corner of added.keys()) isSplit[Math.floor(corner / 3)] = 1;
   /** `sides[k]` are the vertices between corner k and the next. */
   const emit = (corners: number[], sides: number[][]): void => {
     const k = sides.findIndex((side) => side.length > 0);
-    if (k < 0) return keep(corners[0], corners[1], corners[2]);
+    if (k < 0) {
+      keep(corners[0], corners[1], corners[2]);
+      return;
+    }
     const [a, b, c] = [k, (k + 1) % 3, (k + 2) % 3];
     const half = sides[a].length >> 1;
     emit([corners[a], sides[a][half], corners[c]], [sides[a].slice(0, half), [], sides[c]]);
@@ -159,10 +189,11 @@ function split(mesh: Mesh, added: ReturnType<typeof insertions>): Mesh {
     for (let corner = start; corner < end; corner += 3) {
       const corners = [mesh.indices[corner], mesh.indices[corner + 1], mesh.indices[corner + 2]];
       if (!isSplit[corner / 3]) keep(corners[0], corners[1], corners[2]);
-      else emit(
-        corners,
-        corners.map((model, k) => (added.get(corner + k) ?? []).map((stop) => vertexLike(model, stop))),
-      );
+      else
+        emit(
+          corners,
+          corners.map((model, k) => (added.get(corner + k) ?? []).map((stop) => vertexLike(model, stop))),
+        );
     }
     return { start: first, end: indices.length };
   });
@@ -188,6 +219,6 @@ function split(mesh: Mesh, added: ReturnType<typeof insertions>): Mesh {
 export function stitched(mesh: Mesh, reach: number): Mesh {
   const rim = mesh.parts.length > 1 ? rimOf(mesh) : [];
   if (rim.length === 0) return mesh;
-  const welded = merged(mesh, rim, MERGED * reach);
+  const welded = merged(mesh, rim, reach);
   return split(welded.mesh, insertions(welded.rim, reach));
 }

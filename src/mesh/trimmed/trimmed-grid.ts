@@ -94,7 +94,13 @@ function triangulated(
     });
   }
   const inside = insideTest(polygons);
-  const onOutline = new Set(onLines[0].flatMap((line, x) => line.filter((point) => Number.isInteger(points[2 * point + 1])).map((point) => x * (cells[1] + 1) + points[2 * point + 1])));
+  const onOutline = new Set(
+    onLines[0].flatMap((line, x) =>
+      line
+        .filter((point) => Number.isInteger(points[2 * point + 1]))
+        .map((point) => x * (cells[1] + 1) + points[2 * point + 1]),
+    ),
+  );
   for (let x = 0; x <= cells[0]; x++)
     for (let y = 0; y <= cells[1]; y++) if (inside(x, y) && !onOutline.has(x * (cells[1] + 1) + y)) add(x, y);
   onLines.forEach((lines, d) => {
