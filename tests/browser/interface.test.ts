@@ -48,7 +48,8 @@ describe('the camera', () => {
     const spread = async () =>
       Math.abs((await editor.screenPoint([3, 1, 0]))[0] - (await editor.screenPoint([2, 2, 0]))[0]);
     const [cursor, before] = [await editor.screenPoint([3, 1, 0]), await spread()];
-    await editor.mouse.move(...cursor);
+    // A wheel event has whole pixels.
+    await editor.mouse.move(...cursor.map(Math.round));
     await editor.mouse.wheel(0, -300);
     await expect.poll(spread).toBeGreaterThan(1.3 * before);
     expectNear(await editor.screenPoint([3, 1, 0]), cursor, 1);

@@ -128,7 +128,7 @@ describe('a bad scene file', () => {
     [(o) => delete o.degree, `${place}degree is missing`],
     [
       (o) => (o.kind = 'teapot'),
-      'kind: expected ("spline" | "curve" | "equation" | "shape" | "blobs"), but found "teapot"',
+      'kind: expected ("spline" | "curve" | "equation" | "shape" | "blobs" | "mesh" | "solid"), but found "teapot"',
     ],
     [(o) => (o.id = 's0'), 'the id "s0" already belongs to objects[0]'],
     [(o) => (o.color = 'red;'), 'color: expected a colour such as'],

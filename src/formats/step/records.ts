@@ -49,7 +49,7 @@ function parse(text: string, fail: (reason: string) => never): Typed[] {
     else if (mark !== ',' && !name) values.push(word?.toUpperCase() ?? null);
     type = name?.toUpperCase();
   }
-  const parts = stack[0].values.flat<Value[], 1>(1);
+  const parts = stack[0].values.flat<Value[]>();
   if (stack.length > 1 || parts.length === 0 || !parts.every(isTyped)) fail('its brackets do not match');
   return parts;
 }
