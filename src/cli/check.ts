@@ -22,6 +22,8 @@ export function addCheck(program: Command): void {
         throw new InputError(`the tolerance is ${tolerance}; it must be above zero`);
       const checked = checkSolids(textOf(await readBytes(file)), tolerance);
       const { errors, warnings, counts } = checked;
+      if (counts.length === 0 && !/\.brp$/i.test(file))
+        throw new InputError(singleLine(`${file} is no .brp solid; "loftline info" describes other files`));
       const valid = errors.length === 0;
       console.log(
         json

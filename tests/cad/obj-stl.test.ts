@@ -3,7 +3,7 @@ import { readFile, writeFile } from '../../src/formats/index.ts';
 import { readScene } from '../../src/index.ts';
 import { polygonsOf } from '../../src/scene/index.ts';
 import { pointAt } from '../../src/spline/index.ts';
-import { expectShare, measured, opened } from '../support/cad.ts';
+import { expectShare, measured, opened, plate } from '../support/cad.ts';
 import { expectClosed, expectNear, stlTriangles } from '../support/checks.ts';
 import { fixture } from '../support/samples.ts';
 import { sceneOf, sphere } from '../support/surfaces.ts';
@@ -104,4 +104,13 @@ describe('a scene with trims, a mesh and a solid', () => {
     damage(file);
     await expect(readScene('a.loft', JSON.stringify(file))).rejects.toThrow(message);
   });
+});
+
+it('a written OBJ is refused whichever line of its last surface it is cut at', async () => {
+  const { bytes } = await writeFile('a.obj', sceneOf([sphere(), plate()]), { freeForm: true });
+  const lines = new TextDecoder().decode(bytes).trimEnd().split('\n');
+  const first = lines.findLastIndex((line) => line.startsWith('# loftline'));
+  expect(first).toBeGreaterThan(5);
+  for (let count = first + 1; count < lines.length; count++)
+    await expect(readFile('a.obj', lines.slice(0, count).join('\n'))).rejects.toThrow(/line \d+/);
 });

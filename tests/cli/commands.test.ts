@@ -122,6 +122,12 @@ it('check reports a solid, and exits 1 with the whole report on one that is not 
     3,
     expect.stringContaining('line 3'),
   ]);
+  writeFileSync(join(folder, 'other.step'), 'ISO-10303-21;\nHEADER;\n');
+  expect(run('check other.step')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('no .brp solid'),
+  });
 });
 
 it('a shape is evaluated, set, meshed within its own bounds, and written as GLSL', () => {

@@ -77,6 +77,8 @@ export function readObj({ text, title }: Source): Reading {
     null,
   ];
   let open: Element | undefined;
+  /** The line of our own comment on a surface that has not ended yet. */
+  let announced: number | undefined;
 
   function begin(head: Statement): void {
     const [list, first] = head.keyword === 'curv2' ? [places, 0] : [points, head.keyword === 'surf' ? 4 : 2];
@@ -95,11 +97,13 @@ export function readObj({ text, title }: Source): Reading {
     else shown.push({ ...open, details });
   }
 
-  function remark(comment: string): void {
+  function remark(comment: string, line: number): void {
     units = UNITS.find((unit) => unit === /^Loftline.*units: (\w+)/.exec(comment)?.[1]) ?? units;
     const { name, group, color } = (comment.startsWith(REMARK) && remarkIn(comment)) || {};
     if (typeof group === 'string' && !parts.has(group)) parts.set(group, { name: group });
-    if (color) details = { name, color, part: typeof group === 'string' ? parts.get(group) : {} };
+    if (!color) return;
+    details = { name, color, part: typeof group === 'string' ? parts.get(group) : {} };
+    announced = line;
   }
 
   for (const statement of statementsOf(text)) {
@@ -120,11 +124,16 @@ export function readObj({ text, title }: Source): Reading {
     else if (keyword === 'deg') degrees = numbersOf(statement);
     else if (['surf', 'curv', 'curv2'].includes(keyword)) begin(statement);
     else if (['parm', 'trim', 'hole'].includes(keyword)) open?.body.push(statement);
-    else if (keyword === 'end') open = undefined;
-    else if (keyword === 'o' || keyword === 'g') details = { name: rest === 'default' ? undefined : rest };
-    else if (keyword === '#') remark(rest);
+    else if (keyword === 'end') {
+      if (open?.head.keyword === 'surf') announced = undefined;
+      open = undefined;
+    } else if (keyword === 'o' || keyword === 'g') details = { name: rest === 'default' ? undefined : rest };
+    else if (keyword === '#') remark(rest, line);
     else if (!IGNORED.has(keyword)) model.leaveOut(LEFT_OUT[keyword] ?? 'unknown statement', `line ${line}`);
   }
+
+  if (announced !== undefined)
+    throw new InputError(`line ${announced}: the surface named here never ends, so the file is cut off`);
 
   for (const element of shown) {
     const [isSurface, place] = [element.head.keyword === 'surf', `line ${element.head.line}`];
