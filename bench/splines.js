@@ -65,10 +65,12 @@ export async function benchSplines(browser, url) {
   const { before, after, idleFrames } = await measureAnimation(browser, url);
   verdict('Frames drawn while idle', idleFrames, 'none', idleFrames === 0);
   verdict(
-    `Memory over ${figure(after.frames - before.frames)} animated frames`,
+    'Memory over 10,000 animated frames',
     `${figure(before.heap / 1e6)} to ${figure(after.heap / 1e6)} MB; ${before.objects} to ${after.objects} GL objects`,
     'flat: within 5%',
-    after.heap < 1.05 * before.heap && after.objects <= before.objects,
+    after.frames - before.frames >= 10_000 &&
+      after.heap < 1.05 * before.heap &&
+      after.objects <= before.objects,
   );
   const [small, large] = [await measureUndoStep(browser, url, 8), await measureUndoStep(browser, url, 512)];
   verdict(
