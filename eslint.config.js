@@ -5,6 +5,7 @@ import typescript from 'typescript-eslint';
 
 // A folder may import only from those before it. The pure ones make up the library.
 const PURE = [
+  'language',
   'base',
   'spline',
   'faces',
@@ -14,6 +15,7 @@ const PURE = [
   'analysis',
   'scene',
   'link',
+  'gallery',
   'formats',
   'library',
 ];

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { offline } from './scripts/offline-plugin.js';
 
 /** regl checks every value of every draw. That helps in development, and only costs in a release. */
 export const RELEASE_ALIAS = { regl: 'regl/dist/regl.unchecked.js' };
@@ -11,6 +12,7 @@ const RHINO_ALIAS = { rhino3dm: 'rhino3dm/rhino3dm.module.js' };
 
 export default defineConfig(({ command }) => ({
   base: './',
+  plugins: [offline()],
   resolve: { alias: { ...RHINO_ALIAS, ...(command === 'build' && RELEASE_ALIAS) } },
   worker: { format: 'es', rolldownOptions: { external: NODE_ONLY } },
   // The benchmark holds the first load to its budget, which is in gzipped bytes.

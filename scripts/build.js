@@ -14,6 +14,7 @@ const SOURCES = [
   'package-lock.json',
   'vite.config.js',
   'scripts/build.js',
+  'scripts/offline-plugin.js',
 ];
 const STAMP = 'dist/.sources';
 
@@ -43,7 +44,11 @@ if (!(process.argv.includes('--if-stale') && existsSync(STAMP) && readFileSync(S
       target: 'es2022',
       emptyOutDir: false,
       rolldownOptions: {
-        input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+        input: {
+          index: 'src/index.ts',
+          cli: 'src/cli/main.ts',
+          'upload-worker': 'src/server/gallery/upload-worker.ts',
+        },
         output: { chunkFileNames: 'chunks/[name]-[hash].js' },
       },
     },

@@ -8,6 +8,7 @@ import {
   type Vec3,
 } from '../base/index.ts';
 import { evaluatorOf, type Field } from '../field/index.ts';
+import { tr } from '../language/index.ts';
 import { meshField } from '../mesh/index.ts';
 import { nearestPointFinder } from './nearest.ts';
 
@@ -53,7 +54,10 @@ export async function diagnose(field: Field, bounds: Bounds): Promise<Diagnosis>
     for (const zoom of ZOOMS) {
       const found = await surfaceWithin(field, cubeAround(middle, zoom * reach));
       if (found)
-        return { reason: 'The surface lies outside the bounds, or is smaller than a cell.', bounds: found };
+        return {
+          reason: tr('The surface lies outside the bounds, or is smaller than a cell.'),
+          bounds: found,
+        };
     }
   }
 
@@ -66,16 +70,20 @@ export async function diagnose(field: Field, bounds: Bounds): Promise<Diagnosis>
   }).filter((value) => !Number.isNaN(value));
   if (values.length === 0)
     return {
-      reason: 'The equation is undefined here, as the root or the logarithm of a negative number is.',
+      reason: tr('The equation is undefined here, as the root or the logarithm of a negative number is.'),
     };
   if (values.every((value) => value === values[0]))
-    return { reason: 'The equation does not depend on x, y or z.' };
+    return { reason: tr('The equation does not depend on x, y or z.') };
   if (foot)
     return {
-      reason:
+      reason: tr(
         'The two sides touch, but never cross. Write f = 0 for f² = 0, or set it equal to a small number.',
+      ),
     };
   return {
-    reason: `No point was found where the two sides are equal: the left is always ${values[0] < 0 ? 'smaller' : 'larger'}, or jumps across.`,
+    reason: tr(
+      'No point was found where the two sides are equal: the left is always {0}, or jumps across.',
+      values[0] < 0 ? tr('smaller') : tr('larger'),
+    ),
   };
 }

@@ -13,6 +13,7 @@ import {
   type Vec3,
 } from '../base/index.ts';
 import type { Field } from '../field/index.ts';
+import { tr } from '../language/index.ts';
 import {
   basisAt,
   COINCIDENT,
@@ -156,10 +157,10 @@ function samplesOf(
  */
 export function fit(targets: readonly FitTarget[], field: Field, onProgress?: (share: number) => void): Fit {
   if (targets.reduce((sum, { net }) => sum + net.count, 0) > MOST_POINTS)
-    throw new InputError('a fit is limited to 40,000 control points');
+    throw new InputError(tr('a fit is limited to 40,000 control points'));
   const before = compare(targets, field);
   if (!before || before.missing > MOST_MISSING)
-    throw new InputError("the equation's surface is not near the spline, so nothing was changed");
+    throw new InputError(tr("the equation's surface is not near the spline, so nothing was changed"));
 
   const { numbers, unknowns, links } = findUnknowns(targets);
   const samples = targets.flatMap((target, n) => samplesOf(target, numbers[n]));

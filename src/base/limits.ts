@@ -1,5 +1,5 @@
+import { formatCount, tr } from '../language/index.ts';
 import { InputError } from './input-error.ts';
-import { formatCount } from './wording.ts';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -24,5 +24,7 @@ export const LIMITS = {
 export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
   const size = formatCount(Math.ceil(bytes / MEGABYTE));
-  throw new InputError(`the file has ${size} MB, past the limit of ${LIMITS.fileBytes / MEGABYTE} MB`);
+  throw new InputError(
+    tr('the file has {0} MB, past the limit of {1} MB', size, LIMITS.fileBytes / MEGABYTE),
+  );
 }

@@ -1,9 +1,4 @@
-/** 1048576 → "1,048,576". */
-export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
-}
+import { tr } from '../language/index.ts';
 
 /** Drops the noise in a float's last digits, for display. */
 export const rounded = (value: number, digits = 6): number => Number(value.toPrecision(digits));
@@ -21,8 +16,22 @@ const EXCERPT_LENGTH = 40;
 
 /** A user's value as it should stand in a message: short, quoted if it is text, and on one line. */
 export function excerpt(value: unknown): string {
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (typeof value === 'object' && value !== null) return 'an object';
+  if (Array.isArray(value)) return tr('a list of {0}', value.length);
+  if (typeof value === 'object' && value !== null) return tr('an object');
   if (typeof value !== 'string') return String(value);
   return `"${singleLine(value.length > EXCERPT_LENGTH ? `${value.slice(0, EXCERPT_LENGTH)}…` : value)}"`;
 }
+
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
+/** An error's reason, to stand alone. */
+export const asSentence = (reason: string): string =>
+  capitalised(reason).replace(/[.?]?$/, (end) => end || '.');
+
+/** A text as a search compares it: without case or accents. */
+export const folded = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('ς', 'σ');

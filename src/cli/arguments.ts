@@ -55,7 +55,7 @@ export function inputCommand(program: Command, name: string, description: string
   return program
     .command(name)
     .description(description)
-    .argument('[input]', 'a .loft scene, a Bézier patch file, geomdl JSON or a SURFER file')
+    .argument('[input]', 'a file of any format that the editor opens')
     .option('--equation <text>', 'an implicit equation in x, y and z')
     .option('--set <name=value>', "an equation's parameter; may be repeated", parseSetting)
     .addOption(new Option('--time <seconds>', 'the clock').argParser(parseNumber).default(0))

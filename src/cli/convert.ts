@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { counted, rounded, vectorAt } from '../base/index.ts';
+import { rounded, vectorAt } from '../base/index.ts';
+import { counted } from '../language/index.ts';
 import { MESHER_NAMES, type Clip, type MesherName } from '../mesh/index.ts';
 import { checkMeshing, isField, type FieldObject } from '../scene/index.ts';
 import { inputCommand, numberList, outputOption, parseNumber, type InputOptions } from './arguments.ts';
@@ -78,7 +79,7 @@ export function addConvert(program: Command): void {
         const within =
           mesh.tolerance === undefined ? '' : `, within ${rounded(mesh.tolerance, 3)} of the surface`;
         lines.push(
-          `${counted(mesh.triangles, 'triangle')} and ${counted(mesh.vertices, 'vertex', 'vertices')}${within}`,
+          `${counted(mesh.triangles, 'triangle')} and ${counted(mesh.vertices, 'vertex')}${within}`,
           `Area ${rounded(mesh.area)}; ${mesh.closed ? `closed, with volume ${rounded(mesh.volume)}` : 'open'}`,
         );
       }

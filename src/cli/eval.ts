@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
-import { counted, InputError, rounded } from '../base/index.ts';
+import { InputError, rounded } from '../base/index.ts';
 import { evaluatorOf } from '../field/index.ts';
+import { counted } from '../language/index.ts';
 import { fieldAt, isField, isSurface, Poser, type SceneObject } from '../scene/index.ts';
 import { evaluate, intoDomain } from '../spline/index.ts';
 import { inputCommand, numberList, parseIndex, type InputOptions } from './arguments.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted } from '../base/index.ts';
+import { counted } from '../language/index.ts';
 import { ringsOf } from '../mesh/index.ts';
 import { isField, meshingAt, polygonsOf, valuesAt, type SceneObject } from '../scene/index.ts';
 import { checkSolids, verdictOf } from '../solid/index.ts';

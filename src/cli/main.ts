@@ -7,6 +7,7 @@ import { addCheck } from './check.ts';
 import { addCompare, addFit } from './compare.ts';
 import { addConvert } from './convert.ts';
 import { addEval } from './eval.ts';
+import { addGallery } from './gallery.ts';
 import { addInfo } from './info.ts';
 import { addServe } from './serve.ts';
 
@@ -16,7 +17,8 @@ const program = new Command('loftline')
   .helpOption('-h, --help', 'print this help')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
-for (const add of [addServe, addInfo, addEval, addConvert, addCompare, addFit, addCheck]) add(program);
+for (const add of [addServe, addInfo, addEval, addConvert, addCompare, addFit, addCheck, addGallery])
+  add(program);
 
 // A reader that has seen enough, as `head` does, is no failure.
 process.stdout.on('error', () => process.exit());

@@ -1,4 +1,5 @@
 import { clamp, InputError } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   blobsAt,
   defaultMotion,
@@ -40,16 +41,16 @@ export function changeTimeline({ scene }: EditorState, values: Partial<Timeline>
     (most, { keys }) => Math.max(most, keys.at(-1)?.time ?? 0),
     DURATION_RANGE.min,
   );
-  const check = (name: keyof Timeline, value: number, min: number, max: number, why = ''): void => {
+  const check = (name: 'duration' | 'speed', value: number, min: number, max: number, why = ''): void => {
     if (name in values && !(value >= min && value <= max))
-      throw new InputError(`The ${name} must be from ${min} to ${max}${why}.`);
+      throw new InputError(tr('The {0} must be from {1} to {2}{3}.', tr(name), min, max, why));
   };
   check(
     'duration',
     duration,
     least,
     DURATION_RANGE.max,
-    least > DURATION_RANGE.min ? ' seconds, to hold the last key' : ' seconds',
+    least > DURATION_RANGE.min ? tr(' seconds, to hold the last key') : tr(' seconds'),
   );
   check('speed', speed, SPEED_RANGE.min, SPEED_RANGE.max);
   return [{ op: 'settings', values: { timeline: { duration: toTick(duration), speed, loop } } }];

@@ -1,6 +1,7 @@
 /** Objects travel as the text of a scene file: through the system's clipboard, and for the menu's Paste through the storage that tabs share. */
 import { InputError, within } from '../base/index.ts';
 import { looksLikeShape } from '../field/index.ts';
+import { tr } from '../language/index.ts';
 import { writeSceneFile } from '../scene/index.ts';
 import { selectedObjects } from './derived.ts';
 import type { Editor } from './editor.ts';
@@ -42,11 +43,12 @@ const isTable = (text: string): boolean =>
 
 /** Objects are added, a table of points becomes a surface, and other text an equation or a shape. */
 export async function pasteText(editor: Editor, text = kept()): Promise<void> {
-  if (text === undefined) throw new InputError('Nothing has been copied. Select something, and choose Copy.');
+  if (text === undefined)
+    throw new InputError(tr('Nothing has been copied. Select something, and choose Copy.'));
   if (/^\{\s*"format"/.test(text) || isTable(text))
-    await editor.documents.add([{ name: 'Pasted', content: text }], 'Paste');
+    await editor.documents.add([{ name: tr('Pasted'), content: text }], tr('Paste'));
   else
-    within(`The pasted text is not ${looksLikeShape(text) ? 'a shape' : 'an equation'}`, () =>
+    within(tr('The pasted text is not {0}', looksLikeShape(text) ? tr('a shape') : tr('an equation')), () =>
       addText(editor, text),
     );
 }

@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   applyEdits,
   extend,
@@ -15,13 +16,18 @@ import { LiveLink } from './link/live-link.ts';
 import { SolidWork } from './modelling/solid-work.ts';
 import { Workbench } from './modelling/workbench.ts';
 import { PolyhedronWork } from './polyhedra/polyhedron-work.ts';
-import { storePreferences, type Preferences } from './preferences.ts';
+import { DEFAULT_PREFERENCES, loadPreferences, storePreferences, type Preferences } from './preferences.ts';
 import { pruned } from './selection.ts';
+import type { Embedding } from './sharing/addresses.ts';
+import { Sharing } from './sharing/sharing.ts';
 import type { Shell } from './shell.ts';
 import type { EditorState } from './state.ts';
+import { Autosave } from './storage/autosave.ts';
 import { Documents } from './storage/documents.ts';
+import type { FileTasks } from './storage/file-worker.ts';
 import { ImageWork } from './studio/images.ts';
 import { Jobs } from './workers/jobs.ts';
+import { Pool } from './workers/pool.ts';
 
 /** One undo step in the making. Once it has ended, for whatever reason, its methods do nothing. */
 export interface Gesture {
@@ -52,9 +58,17 @@ type Listener = (before: EditorState, cause: Cause) => void;
 
 /** Holds the state, and is the only way to change it. */
 export class Editor {
-  state = firstState();
+  state: EditorState;
   readonly shell: Shell;
-  readonly documents: Documents;
+  /** Set in a page that another embeds. It then neither reads nor writes what the browser has stored. */
+  readonly embedding?: Embedding;
+  readonly autosave: Autosave;
+  readonly documents = new Documents(this);
+  readonly sharing: Sharing;
+  readonly files = new Pool<FileTasks>(
+    () => new Worker(new URL('./storage/file-worker.ts', import.meta.url), { type: 'module' }),
+    1,
+  );
   readonly jobs = new Jobs(this);
   readonly fields = new FieldWork(this);
   readonly workbench = new Workbench(this);
@@ -71,9 +85,12 @@ export class Editor {
   private readonly listeners = new Set<Listener>();
   private open?: { gesture: Gesture; base: Scene; inverse: readonly Edit[]; tentative: boolean };
 
-  constructor(shell: Shell) {
+  constructor(shell: Shell, embedding?: Embedding) {
     this.shell = shell;
-    this.documents = new Documents(this);
+    this.embedding = embedding;
+    this.state = firstState(embedding ? { ...DEFAULT_PREFERENCES, net: embedding.net } : loadPreferences());
+    this.autosave = new Autosave(this);
+    this.sharing = new Sharing(this);
   }
 
   get gesture(): Gesture | undefined {
@@ -110,7 +127,7 @@ export class Editor {
 
   prefer(changes: Partial<Preferences>): void {
     this.set({ preferences: { ...this.state.preferences, ...changes } });
-    storePreferences(this.state.preferences);
+    if (!this.embedding) storePreferences(this.state.preferences);
   }
 
   /** Ends the gesture that is under way, for something else to start. */
@@ -120,7 +137,7 @@ export class Editor {
     if (preview)
       this.shell.notify({
         kind: 'info',
-        text: `${preview.tool.label} was cancelled, since it had not been accepted.`,
+        text: tr('{0} was cancelled, since it had not been accepted.', preview.tool.label),
       });
   }
 
@@ -188,6 +205,10 @@ export class Editor {
     if (goesOn) open.base = applyEdits(scene, open.inverse).scene;
     else open?.gesture.cancel();
     this.set({ scene, history: historyFor(before, goesOn ? open.base : scene) }, 'link');
+  }
+
+  warn(warnings: readonly string[]): void {
+    for (const text of warnings) this.shell.notify({ kind: 'warning', text });
   }
 
   report(error: unknown): void {

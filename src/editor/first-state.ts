@@ -1,7 +1,8 @@
+import { tr } from '../language/index.ts';
 import { EMPTY_HISTORY, EMPTY_SCENE } from '../scene/index.ts';
 import { NO_ANALYSIS } from './inspection/settings.ts';
 import { HOME_CAMERA } from './camera.ts';
-import { loadPreferences } from './preferences.ts';
+import type { Preferences } from './preferences.ts';
 import { selectObjects } from './selection.ts';
 import type { EditorState } from './state.ts';
 
@@ -37,12 +38,12 @@ export const FRESH = {
   camera: HOME_CAMERA,
 } satisfies Partial<EditorState>;
 
-export const firstState = (): EditorState => ({
+export const firstState = (preferences: Preferences): EditorState => ({
   ...FRESH,
   started: false,
   opened: 0,
   scene: EMPTY_SCENE,
-  title: 'Untitled',
+  title: tr('Untitled'),
   selection: selectObjects([]),
   hover: null,
   drag: null,
@@ -60,7 +61,7 @@ export const firstState = (): EditorState => ({
   headset: null,
   inSession: false,
   link: null,
-  preferences: loadPreferences(),
+  preferences,
   graphics: 'ready',
   lastFrame: null,
   job: null,

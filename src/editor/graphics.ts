@@ -1,4 +1,5 @@
-import { counted, excerpt } from '../base/index.ts';
+import { excerpt } from '../base/index.ts';
+import { counted, tr } from '../language/index.ts';
 import { Renderer, type DrawReport } from '../render/index.ts';
 import type { Editor } from './editor.ts';
 
@@ -39,12 +40,14 @@ export class Graphics {
     for (const text of report.problems)
       if (!told.includes(text)) this.editor.shell.notify({ kind: 'warning', text });
     if (undrawable.length <= known) return;
-    const more = undrawable.length > 1 ? ` and ${counted(undrawable.length - 1, 'more surface')}` : '';
+    const more = undrawable.length > 1 ? tr(' and {0}', counted(undrawable.length - 1, 'more surface')) : '';
     this.editor.shell.notify({
       kind: 'warning',
-      text:
-        `This device cannot draw ${excerpt(undrawable[0].name)}${more}: a degree above 3 needs float vertex textures. ` +
-        'The control net can still be edited, saved and exported.',
+      text: tr(
+        'This device cannot draw {0}{1}: a degree above 3 needs float vertex textures. The control net can still be edited, saved and exported.',
+        excerpt(undrawable[0].name),
+        more,
+      ),
     });
   }
 }

@@ -65,3 +65,8 @@ export { setFollowing } from './studio/light-handles.ts';
 export { floorHeightOf } from './studio/lighting.ts';
 export { touchSurface } from './studio/ripples.ts';
 export * from './studio/studio-edits.ts';
+export { ALL_EXAMPLES } from './actions/examples.ts';
+export { addressFor, embedAddressFor, embeddingOf, wantedBy, type Wanted } from './sharing/addresses.ts';
+export { listScenes, Offline } from './sharing/gallery-client.ts';
+export { publications, type Publication } from './sharing/publications.ts';
+export { LONGEST_LINK } from './sharing/sharing.ts';

@@ -1,4 +1,5 @@
 import { InputError, excerpt, type Vec3 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { screenProjector } from '../render/index.ts';
 import { writeSceneFile, type SceneFile } from '../scene/index.ts';
 import { runAction } from './actions/action.ts';
@@ -45,7 +46,7 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
     run: (id) =>
       reported(async () => {
         const action = actionById(id);
-        if (!action) throw new InputError(`There is no action with the id ${excerpt(id)}`);
+        if (!action) throw new InputError(tr('There is no action with the id {0}', excerpt(id)));
         await runAction(editor, action, {});
       }),
     async idle() {
@@ -55,7 +56,7 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
       // During playback the meshes never rest.
       if (!editor.state.playing) await Promise.all([editor.fields.settled(), editor.solids.settled()]);
       await Promise.all([editor.polyhedra.settled(), editor.images.settled]);
-      await editor.documents.autosave.settled();
+      await editor.autosave.settled();
       await stage.shown();
     },
   };

@@ -47,6 +47,9 @@ const schema = v.object({
   convergence: v.fallback(between(RANGES.convergence), 100),
   /** Whether shadows and the floor give way while a slow device moves. */
   stepsDown: flag(true),
+  theme: v.fallback(v.picklist(['auto', 'light', 'dark']), 'auto'),
+  /** `null` once the tour is over. */
+  tourStep: v.fallback(v.nullable(v.pipe(v.number(), v.integer(), v.minValue(0))), 0),
 });
 
 /** How this person likes to work. They belong to the browser, not to a scene, and are not undone. */

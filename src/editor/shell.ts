@@ -1,3 +1,4 @@
+import type { Language } from '../language/index.ts';
 import type { ScreenPoint } from './state.ts';
 
 export interface Notice {
@@ -22,7 +23,10 @@ export type DialogName =
   | 'picture'
   | 'video'
   | 'graph'
-  | 'parametric';
+  | 'parametric'
+  | 'share'
+  | 'gallery'
+  | 'publish';
 
 export interface HeadsetControls {
   enter(): Promise<void>;
@@ -42,5 +46,6 @@ export interface Shell {
   openDialog(name: DialogName): void;
   openContextMenu(at: ScreenPoint): void;
   closeMenu(): void;
+  reloadIn(language: Language): void;
   headset(): HeadsetControls;
 }

@@ -1,4 +1,5 @@
 import { diagonalOf, distance, InputError, meanOf, unionOf } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { checked, endOf, netBounds, startOf, type Surface } from '../spline/index.ts';
 import type { Carrier } from './carriers.ts';
 import { Chart } from './chart.ts';
@@ -7,6 +8,7 @@ import { flatChart } from './flat.ts';
 import { placed } from './frames.ts';
 import { layLoops, type Layout } from './lay-loops.ts';
 import { traceLoop, type TracedLoop } from './trace-loop.ts';
+import { Unbuildable } from './unbuildable.ts';
 
 /** A file may give it in space, in the surface's domain, or both. */
 export interface FaceLoop {
@@ -77,6 +79,8 @@ export function buildFace({
   try {
     return { ...checked(face), trims: face.trims?.map((loop) => loop.map(checked)) };
   } catch (error) {
-    throw error instanceof InputError ? new InputError('its edges could not be laid on its surface') : error;
+    throw error instanceof InputError
+      ? new Unbuildable(tr('its edges could not be laid on its surface'))
+      : error;
   }
 }

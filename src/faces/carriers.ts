@@ -14,6 +14,7 @@ import {
   type Ray,
   type Vec3,
 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   compatible,
   controlPoint,
@@ -28,12 +29,13 @@ import {
 } from '../spline/index.ts';
 import { arc, TURN } from './curves.ts';
 import { frameOf, into, outOf, placed, type Frame } from './frames.ts';
+import { Unbuildable } from './unbuildable.ts';
 
 /** Makes a surface that is large enough to hold a face's edges. */
 export type Carrier = (edges: readonly Surface[]) => Surface;
 
 function boxIn(frame: Frame, edges: readonly Surface[]): Bounds {
-  if (edges.length === 0) throw new InputError('its surface is endless, and it has no edges in space');
+  if (edges.length === 0) throw new Unbuildable(tr('its surface is endless, and it has no edges in space'));
   return boundsOfPoints(
     edges.flatMap((edge) => {
       const { min, max } = netBounds(placed(edge, into(frame)).net);
@@ -61,7 +63,7 @@ export const plane =
   (frame: Frame): Carrier =>
   (edges) => {
     const { min, max } = boxIn(frame, edges);
-    if (!(min[0] < max[0] && min[1] < max[1])) throw new InputError('it has no area');
+    if (!(min[0] < max[0] && min[1] < max[1])) throw new InputError(tr('it has no area'));
     const [xs, ys] = [0, 1].map((d) => [min[d], min[d], max[d], max[d]]);
     return surfaceFrom({ degree: [1, 1], size: [2, 2], knots: [xs, ys] }, (i, j) =>
       outOf(frame)([xs[2 * i], ys[2 * j], 0]),
@@ -76,7 +78,7 @@ export const cone =
     const tip = -radius / slope;
     const far = Math.abs(min[2] - tip) > Math.abs(max[2] - tip) ? min[2] : max[2];
     const heights = Math.abs(slope) < 1e-5 ? [min[2], max[2]] : [Math.min(tip, far), Math.max(tip, far)];
-    if (heights[0] === heights[1]) throw new InputError('it has no area');
+    if (heights[0] === heights[1]) throw new InputError(tr('it has no area'));
     const [from, to] = heights.map((height): Vec3 => [
       height === tip ? 0 : radius + slope * height,
       height,
@@ -135,13 +137,13 @@ export function lineToRevolve(line: Ray, axis: Ray, edges: readonly Surface[]): 
         ? (z - start[2]) / way[2]
         : nearest + (nearest > 0 ? -1 : 1) * Math.sqrt(Math.max(0, x * x + y * y - least * least)),
     );
-  if (places.length === 0) throw new InputError('its surface is endless, and it has no edges in space');
+  if (places.length === 0) throw new Unbuildable(tr('its surface is endless, and it has no edges in space'));
   const [low, high] = [Math.min, Math.max].map((pick) => places.reduce((a, b) => pick(a, b)));
   const ends = [low - (high - low) / 8, high + (high - low) / 8];
   if (dot(level, level) > 1e-10 && least < 1e-7 * Math.abs(high - nearest) + 1e-7 * Math.abs(low - nearest))
     ends[Number(low + high < 2 * nearest)] = nearest;
   const [from, to] = ends.map((t) => addScaled(line.origin, line.direction, t));
-  if (distance(from, to) === 0) throw new InputError('it has no area');
+  if (distance(from, to) === 0) throw new InputError(tr('it has no area'));
   return segment(from, to);
 }
 

@@ -1,5 +1,6 @@
 /** The curves of CAD files, as exact rational splines. */
 import { diagonalOf, distance, InputError, type Vec3 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   buildSurface,
   checked,
@@ -97,7 +98,7 @@ export function chained(curves: readonly Surface[]): Surface[] {
 
 /** One curve, over the sum of their domains. */
 export function joined(curves: readonly Surface[]): Surface {
-  if (curves.length === 0) throw new InputError('its curve has no parts');
+  if (curves.length === 0) throw new InputError(tr('its curve has no parts'));
   if (curves.length === 1) return curves[0];
   const degree = Math.max(...curves.map((curve) => curve.degree[0]));
   const [knots, points]: [number[], number[][]] = [[0], []];

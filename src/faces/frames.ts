@@ -10,6 +10,7 @@ import {
   UNIT,
   type Vec3,
 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { mapPositions, type Surface } from '../spline/index.ts';
 
 export type Placement = (point: Vec3) => Vec3;
@@ -43,7 +44,7 @@ export interface Frame {
 }
 
 export function frameOf(origin: Vec3, axis: Vec3 = UNIT[2], reference: Vec3 = UNIT[0]): Frame {
-  if (length(axis) === 0) throw new InputError('its axis has no direction');
+  if (length(axis) === 0) throw new InputError(tr('its axis has no direction'));
   const z = normalize(axis);
   const across = addScaled(normalize(reference), z, -dot(normalize(reference), z));
   const x = length(across) > 1e-9 ? normalize(across) : tangentsOf(z)[0];

@@ -10,3 +10,4 @@ export { offsetSurface } from './offset.ts';
 export * from './frames.ts';
 export { between, withinRange } from './window.ts';
 export { boundaryOf, type SpaceEdge } from './space-edges.ts';
+export { Unbuildable } from './unbuildable.ts';

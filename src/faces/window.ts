@@ -1,4 +1,5 @@
 import { InputError } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   clampEnds,
   controlPoint,
@@ -19,7 +20,7 @@ const MOST_COPIES = 4;
 /** A closed surface, repeated from its copy `first` to its copy `last`. */
 function unrolled(closed: Surface, first: number, last: number): Surface {
   if (!(last - first < MOST_COPIES))
-    throw new InputError('its edges wind around its surface again and again');
+    throw new InputError(tr('its edges wind around its surface again and again'));
   const { degree, size, knots, net } = clampEnds(closed, 0);
   const [[start, end], copies] = [domainOf(closed)[0], last - first + 1];
   const own = Array.from({ length: copies }, (_, n) =>
@@ -51,7 +52,7 @@ export function between(surface: Surface, d: Direction, range: readonly [number,
   const [from, to] = range.map(
     (t) => whole.knots[d].find((knot) => Math.abs(knot - t) <= 2 * NEAR_KNOT * (end - start)) ?? t,
   );
-  if (!(from < to)) throw new InputError('it has no extent');
+  if (!(from < to)) throw new InputError(tr('it has no extent'));
   return from === domainOf(whole)[d][0] && to === domainOf(whole)[d][1] ? whole : piece(whole, d, [from, to]);
 }
 

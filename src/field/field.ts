@@ -1,4 +1,5 @@
 import { excerpt, InputError, type Bounds } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import type { Graph } from './graph.ts';
 import type { BoundedSum } from './sum.ts';
 
@@ -22,7 +23,9 @@ export interface Field {
 export function inputsOf({ graph, parameters }: Field): Float64Array {
   const values = graph.parameters.map((name) => {
     if (Number.isFinite(parameters[name])) return parameters[name];
-    throw new InputError(`the parameter ${name} is ${excerpt(parameters[name])}, not a finite number`);
+    throw new InputError(
+      tr('the parameter {0} is {1}, not a finite number', name, excerpt(parameters[name])),
+    );
   });
   return Float64Array.from([0, 0, 0, ...values]);
 }

@@ -1,4 +1,5 @@
-import { formatCount, InputError, LIMITS } from '../base/index.ts';
+import { InputError, LIMITS } from '../base/index.ts';
+import { formatCount, tr } from '../language/index.ts';
 
 /** All that a back end has to know. Every other function is made of these. */
 export const Op = {
@@ -266,7 +267,7 @@ export class GraphBuilder {
     if (this.slots[slot] > 0) return this.slots[slot] - 1;
     const count = this.nodes.push({ op, a, b, c });
     if (count > this.mostNodes)
-      throw new InputError(`it expands past the limit of ${formatCount(this.mostNodes)} nodes`);
+      throw new InputError(tr('it expands past the limit of {0} nodes', formatCount(this.mostNodes)));
     this.slots[slot] = count;
     if (2 * count > this.slots.length) {
       this.slots = new Int32Array(4 * this.slots.length);

@@ -1,4 +1,5 @@
-import { formatCount, InputError, LIMITS } from '../base/index.ts';
+import { InputError, LIMITS } from '../base/index.ts';
+import { formatCount, tr } from '../language/index.ts';
 
 /** A stretch of the text, as offsets. */
 export interface Place {
@@ -24,7 +25,7 @@ export class TextError extends InputError implements Place {
 
   constructor(text: string, { start, end }: Place, reason: string) {
     const lines = text.slice(0, start).split(/\r\n?|\n/);
-    super(`line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ${reason}`);
+    super(tr('line {0}, column {1}: {2}', lines.length, lines[lines.length - 1].length + 1, reason));
     this.start = start;
     this.end = end;
     this.reason = reason;
@@ -35,7 +36,7 @@ export class TextError extends InputError implements Place {
 export function readText<Result>(text: string, read: (text: string) => Result): Result {
   try {
     if (text.length > LIMITS.fieldText)
-      throw new InputError(`the text is past the limit of ${formatCount(LIMITS.fieldText)} characters`);
+      throw new InputError(tr('the text is past the limit of {0} characters', formatCount(LIMITS.fieldText)));
     return read(text);
   } catch (error) {
     if (error instanceof Misreading) throw new TextError(text, error.place, error.message);

@@ -1,4 +1,5 @@
-import { counted, InputError, within } from '../base/index.ts';
+import { InputError, within } from '../base/index.ts';
+import { counted, tr } from '../language/index.ts';
 import { sceneOfSurfaces } from '../scene/index.ts';
 import {
   checkPoint,
@@ -22,13 +23,13 @@ type Header = 'degrees' | 'point counts';
 function takeCount(numbers: NumberCursor, what: string): number {
   const [count] = numbers.take(what, 1);
   if (!Number.isInteger(count) || count < 1)
-    throw numbers.problem(`${what} is ${count}; it must be a whole number above zero`);
+    throw numbers.problem(tr('{0} is {1}; it must be a whole number above zero', what, count));
   return count;
 }
 
 function takePoint(numbers: NumberCursor, what: string): number[] {
-  const point = numbers.take(`x, y and z of ${what}`, 3);
-  within(`line ${numbers.line}`, () => checkPoint(point));
+  const point = numbers.take(tr('x, y and z of {0}', what), 3);
+  within(tr('line {0}', numbers.line), () => checkPoint(point));
   return point;
 }
 
@@ -43,12 +44,16 @@ function bezierPatch(degree: Pair<number>, points: readonly (readonly number[])[
 function degreeFrom(numbers: NumberCursor, values: number[], header: Header): Pair<number> {
   const side = Math.sqrt(values[0]);
   if (values.length === 1 && (!Number.isInteger(side) || side < 2)) {
-    throw numbers.problem(`${values[0]} points do not make a square patch; give its two degrees instead`);
+    throw numbers.problem(
+      tr('{0} points do not make a square patch; give its two degrees instead', values[0]),
+    );
   }
   const degree = perDirection((d) =>
     values.length === 1 ? side - 1 : values[d] - Number(header === 'point counts'),
   );
-  within(`line ${numbers.line}`, () => checkStructure({ degree, size: perDirection((d) => degree[d] + 1) }));
+  within(tr('line {0}', numbers.line), () =>
+    checkStructure({ degree, size: perDirection((d) => degree[d] + 1) }),
+  );
   return degree;
 }
 
@@ -58,18 +63,18 @@ function readListed(numbers: NumberCursor, patches: number, header: Header, onHe
   const bare = numbers.atLineStart && numbers.left > 0 && numbers.left % 3 === 0;
   const surfaces: Surface[] = [];
   for (let patch = 1; patch <= patches; patch++) {
-    const what = `the degrees or the point count of patch ${patch} of ${patches}`;
+    const what = tr('the degrees or the point count of patch {0} of {1}', patch, patches);
     const degree = bare
       ? BICUBIC
       : degreeFrom(numbers, numbers.take(what, alone && numbers.left === 1 ? 1 : 2, alone), header);
     onHeader();
     const count = (degree[0] + 1) * (degree[1] + 1);
     const points = Array.from({ length: count }, (_, n) =>
-      takePoint(numbers, `point ${n + 1} of ${count} in patch ${patch}`),
+      takePoint(numbers, tr('point {0} of {1} in patch {2}', n + 1, count, patch)),
     );
     surfaces.push(bezierPatch(degree, points));
   }
-  numbers.expectEnd(counted(patches, 'patch', 'patches'));
+  numbers.expectEnd(counted(patches, 'patch'));
   return surfaces;
 }
 
@@ -78,27 +83,23 @@ function readIndexed(numbers: NumberCursor, patches: number): Surface[] {
   const lists: { values: number[]; line: number }[] = [];
   while (lists.length < patches) {
     const values = numbers.take(
-      `the 16 point numbers of patch ${lists.length + 1} of ${patches}`,
+      tr('the 16 point numbers of patch {0} of {1}', lists.length + 1, patches),
       BICUBIC_POINTS,
       true,
     );
     lists.push({ values, line: numbers.line });
   }
   if (numbers.left > 1)
-    numbers.take(
-      `the number of points, after the ${counted(patches, 'patch', 'patches')} announced`,
-      1,
-      true,
-    );
-  const count = takeCount(numbers, 'the number of points');
+    numbers.take(tr('the number of points, after the {0} announced', counted(patches, 'patch')), 1, true);
+  const count = takeCount(numbers, tr('the number of points'));
   // Numbers start at 1, unless the file uses 0 and never the count itself.
   const uses = (number: number): boolean => lists.some(({ values }) => values.includes(number));
   const base = uses(0) && !uses(count) ? 0 : 1;
   const points: number[][] = [];
   while (points.length < count) {
     // Some files put each point's own number in front of it.
-    if (numbers.left === 4 && numbers.peek() === points.length + base) numbers.take('its number', 1);
-    points.push(takePoint(numbers, `point ${points.length + 1} of ${count}`));
+    if (numbers.left === 4 && numbers.peek() === points.length + base) numbers.take(tr('its number'), 1);
+    points.push(takePoint(numbers, tr('point {0} of {1}', points.length + 1, count)));
   }
   numbers.expectEnd(counted(count, 'point'));
 
@@ -108,7 +109,13 @@ function readIndexed(numbers: NumberCursor, patches: number): Surface[] {
     );
     if (stray !== undefined) {
       throw new InputError(
-        `line ${line}: there is no point ${stray}; the points are numbered from ${base} to ${count + base - 1}`,
+        tr(
+          'line {0}: there is no point {1}; the points are numbered from {2} to {3}',
+          line,
+          stray,
+          base,
+          count + base - 1,
+        ),
       );
     }
     return bezierPatch(
@@ -125,7 +132,7 @@ function tryReading(
   const numbers = new NumberCursor(text);
   let headers = 0;
   try {
-    const patches = takeCount(numbers, 'the number of patches');
+    const patches = takeCount(numbers, tr('the number of patches'));
     const indexed = numbers.atLineStart && Math.abs(numbers.left - BICUBIC_POINTS) <= 1;
     return {
       surfaces: indexed
@@ -153,7 +160,9 @@ function readPatches(text: string): { surfaces: Surface[]; warnings: string[] } 
   if (size === '3 × 3') throw byDegrees.error;
   return {
     ...byCounts,
-    warnings: [`The patch was read as ${size} points. If those numbers are degrees, the file is cut off.`],
+    warnings: [
+      tr('The patch was read as {0} points. If those numbers are degrees, the file is cut off.', size),
+    ],
   };
 }
 
@@ -162,6 +171,6 @@ export const bptReader: Reader = {
   recognises: ({ text, json }) => json === undefined && startsWithNumbers(text),
   read({ text, title }) {
     const { surfaces, warnings } = readPatches(text);
-    return { scene: sceneOfSurfaces(title, 'Patch', surfaces), warnings };
+    return { scene: sceneOfSurfaces(title, tr('Patch'), surfaces), warnings };
   },
 };

@@ -1,4 +1,5 @@
 import { excerpt, InputError, ZERO } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   bernsteinBasis,
   bezierNet,
@@ -21,7 +22,10 @@ export const bptWriter: Writer = {
     const rational = objects.find(({ net }) => isRational(net));
     if (rational) {
       throw new InputError(
-        `${excerpt(rational.name)} is rational, and a .bpt file cannot hold weights; write geomdl .json or .loft to keep its shape`,
+        tr(
+          '{0} is rational, and a .bpt file cannot hold weights; write geomdl .json or .loft to keep its shape',
+          excerpt(rational.name),
+        ),
       );
     }
     const output = new TextOutput().line(

@@ -1,4 +1,5 @@
-import { counted, excerpt, InputError, partsOfHex, vectorAt, within, type Vec3 } from '../base/index.ts';
+import { excerpt, InputError, partsOfHex, vectorAt, within, type Vec3 } from '../base/index.ts';
+import { counted, tr } from '../language/index.ts';
 import { meshOfSolids, ringsOf, type Mesh } from '../mesh/index.ts';
 import {
   EMPTY_SCENE,
@@ -15,7 +16,7 @@ import type { Export } from './format.ts';
 import type { Source } from './source.ts';
 
 const summary = (errors: readonly Problem[]): string =>
-  `${counted(errors.length, 'error')}; on line ${errors[0].line}, ${errors[0].message}`;
+  tr('{0}; on line {1}, {2}', counted(errors.length, 'error'), errors[0].line, errors[0].message);
 
 /** A solid with errors opens too, so that they can be found and mended. */
 export function readBrp({ text, title }: Source): Reading {
@@ -24,14 +25,14 @@ export function readBrp({ text, title }: Source): Reading {
   const name = (solids.length === 1 && solids[0].name) || title;
   return {
     scene: { ...EMPTY_SCENE, up: 'y', objects: [solidObject(source, { id: 's1', name })] },
-    warnings: errors.length > 0 ? [`The solid has ${summary(errors)}.`] : [],
+    warnings: errors.length > 0 ? [tr('The solid has {0}.', summary(errors))] : [],
   };
 }
 
 /** Throws if it has errors. */
 export function meshOfSolid({ name, source, tolerance }: SolidObject): Mesh {
   const { solids, errors } = checkSolids(source, tolerance);
-  if (errors.length > 0) throw new InputError(`the solid ${excerpt(name)} has ${summary(errors)}`);
+  if (errors.length > 0) throw new InputError(tr('the solid {0} has {1}', excerpt(name), summary(errors)));
   const mesh = meshOfSolids(solids);
   return { ...mesh, parts: [{ start: 0, end: mesh.indices.length }] };
 }
@@ -54,14 +55,15 @@ function textOfMesh({ name, data, color }: MeshObject): string {
 export function writeBrp({ objects }: Scene): Export {
   const visible = objects.filter(({ hidden }) => !hidden);
   const object = visible.find((each) => each.kind === 'solid') ?? visible.find(isPolyhedron);
-  if (!object) throw new InputError('a .brp file holds a solid or a closed polygon mesh, and there is none');
+  if (!object)
+    throw new InputError(tr('a .brp file holds a solid or a closed polygon mesh, and there is none'));
   const text = object.kind === 'solid' ? object.source : textOfMesh(object);
   const { errors } = checkSolids(text, object.kind === 'solid' ? object.tolerance : DEFAULT_SOLID_TOLERANCE);
   return {
     bytes: new TextEncoder().encode(text),
     warnings: [
-      ...(visible.length > 1 ? [`Left out ${counted(visible.length - 1, 'other object')}.`] : []),
-      ...(errors.length > 0 ? [`The written solid has ${summary(errors)}.`] : []),
+      ...(visible.length > 1 ? [tr('Left out {0}.', counted(visible.length - 1, 'other object'))] : []),
+      ...(errors.length > 0 ? [tr('The written solid has {0}.', summary(errors))] : []),
     ],
   };
 }

@@ -1,6 +1,7 @@
 /** What the readers of CAD files share: a scene in the making, and an account of what it lacks. */
-import { counted, formatCount, InputError, LIMITS } from '../base/index.ts';
+import { InputError, LIMITS } from '../base/index.ts';
 import { placed, type Placement } from '../faces/index.ts';
+import { counted, formatCount, tr, type Noun, type Phrase } from '../language/index.ts';
 import {
   DEFAULT_COLOR,
   EMPTY_SCENE,
@@ -25,7 +26,11 @@ export interface Details {
   readonly hidden?: boolean;
 }
 
-export const OFFSETS = 'Offset surfaces have no exact spline, and were fitted to about 1e-5 of their size.';
+export const OFFSETS: Phrase =
+  'Offset surfaces have no exact spline, and were fitted to about 1e-5 of their size.';
+
+/** What is left out. The text fills the noun's placeholder. */
+export type Omitted = Noun | readonly [Noun, string];
 
 /** A warning names so many kinds of what was left out, and counts the rest. */
 const MOST_NAMED = 6;
@@ -46,7 +51,7 @@ export class CadModel {
   }[] = [];
   private readonly omissions = new Map<
     string,
-    { noun: string; reason: string; place: string; count: number }
+    { noun: Omitted; reason: string; place: string; count: number }
   >();
   private steps = 0;
   private points = 0;
@@ -59,14 +64,20 @@ export class CadModel {
       this.points > LIMITS.scenePoints
     )
       throw new Damaged(
-        `it is past the limit of ${formatCount(LIMITS.faces)} faces or ${formatCount(LIMITS.scenePoints)} control points`,
+        tr(
+          'it is past the limit of {0} faces or {1} control points',
+          formatCount(LIMITS.faces),
+          formatCount(LIMITS.scenePoints),
+        ),
       );
   }
 
   addSpline(surface: Surface, placement: Placement, details: Details): void {
     this.points += surface.net.count;
     const own = checked(placed(surface, placement));
-    this.add(isCurve(surface) ? 'Curve' : 'Face', details, (id, name) => splineObject(own, { id, name }));
+    this.add(isCurve(surface) ? tr('Curve') : tr('Face'), details, (id, name) =>
+      splineObject(own, { id, name }),
+    );
   }
 
   add(noun: string, details: Details, make: (id: string, name: string) => SceneObject): void {
@@ -74,14 +85,14 @@ export class CadModel {
     this.visit();
   }
 
-  leaveOut(noun: string, place: string, reason = ''): void {
-    const key = `${noun} ${reason.replace(/".*"|[-\d.e+]*\d/g, '')}`;
+  leaveOut(noun: Omitted, place: string, reason = ''): void {
+    const key = `${String(noun)} ${reason.replace(/".*"|[-\d.e+]*\d/g, '')}`;
     const entry = this.omissions.get(key) ?? { noun, reason, place, count: 0 };
     this.omissions.set(key, { ...entry, count: entry.count + 1 });
   }
 
   /** Runs `work`. If that meets something that cannot be read, it is counted. */
-  attempt<Result>(noun: string, place: string, work: () => Result): Result | undefined {
+  attempt<Result>(noun: Noun, place: string, work: () => Result): Result | undefined {
     try {
       return work();
     } catch (error) {
@@ -94,16 +105,21 @@ export class CadModel {
   finish(title: string, units: Units | null): Reading {
     const kinds = [...this.omissions.values()].map(
       ({ noun, reason, place, count }) =>
-        `${counted(count, noun, /(sh|s)$/.test(noun) ? `${noun}es` : `${noun}s`)} (${count > 1 ? 'the first at ' : ''}${place}${reason && `: ${reason}`})`,
+        `${typeof noun === 'string' ? counted(count, noun) : counted(count, ...noun)} (${count > 1 ? tr('the first at ') : ''}${place}${reason && `: ${reason}`})`,
     );
     const more = [...this.omissions.values()].slice(MOST_NAMED).reduce((sum, { count }) => sum + count, 0);
     const lacking =
       kinds.length > 0
-        ? [`Left out ${[...kinds.slice(0, MOST_NAMED), ...(more > 0 ? [`${more} more`] : [])].join('; ')}.`]
+        ? [
+            tr(
+              'Left out {0}.',
+              [...kinds.slice(0, MOST_NAMED), ...(more > 0 ? [tr('{0} more', more)] : [])].join('; '),
+            ),
+          ]
         : [];
     if (this.entries.length === 0)
       throw new InputError(
-        lacking.length > 0 ? `nothing in it could be read. ${lacking[0]}` : 'it holds no surface',
+        lacking.length > 0 ? tr('nothing in it could be read. {0}', lacking[0]) : tr('it holds no surface'),
       );
     return {
       scene: { ...EMPTY_SCENE, units, objects: this.objects(title) },

@@ -1,4 +1,5 @@
 import { LIMITS, within } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { checkStructure } from '../spline/index.ts';
 
 /** A shorter text parses in a fraction of a second, and its errors can then name the object. */
@@ -14,6 +15,6 @@ export function checkDeclaredSizes(text: string): void {
     const [rows, columns] = match.slice(1).filter(Boolean).map(Number);
     if (rows * columns <= LIMITS.netPoints) continue;
     const line = text.slice(0, match.index).split('\n').length;
-    within(`line ${line}`, () => checkStructure({ degree: [1, 1], size: [rows, columns] }));
+    within(tr('line {0}', line), () => checkStructure({ degree: [1, 1], size: [rows, columns] }));
   }
 }

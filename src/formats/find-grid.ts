@@ -1,15 +1,6 @@
 /** Finds the rows and columns of measured points. */
-import {
-  counted,
-  cross,
-  distance,
-  dot,
-  formatCount,
-  InputError,
-  subtract,
-  UNIT,
-  type Vec3,
-} from '../base/index.ts';
+import { cross, distance, dot, InputError, subtract, UNIT, type Vec3 } from '../base/index.ts';
+import { counted, formatCount, tr } from '../language/index.ts';
 import { chordParameters, createNet, perDirection, type Pair, type PointLattice } from '../spline/index.ts';
 import type { MeasuredPoint } from './point-table.ts';
 
@@ -113,7 +104,7 @@ function whyNoGrid(points: Points): string {
     values: axes.map((axis) => [...new Set(points.map(({ at }) => at[axis]))]),
   }));
   const spread = planes.filter(({ values }) => values.every(({ length }) => length > 1));
-  if (spread.length === 0) return 'they lie on one line';
+  if (spread.length === 0) return tr('they lie on one line');
   const places = ({ values }: (typeof planes)[number]): number => values[0].length * values[1].length;
   const { axes, values } = spread.reduce((a, b) =>
     Math.abs(Math.log(places(a) / points.length)) <= Math.abs(Math.log(places(b) / points.length)) ? a : b,
@@ -121,17 +112,24 @@ function whyNoGrid(points: Points): string {
   const describe = (pair: number[]): string =>
     axes.map((axis, d) => `${'xyz'[axis]} = ${pair[d]}`).join(', ');
   if (values[0].length * values[1].length > 2 * points.length)
-    return 'they are scattered, or form one row. They must stand in full rows along two axes, or be listed row by row. A table of heights needs x along its top and y down its side';
+    return tr(
+      'they are scattered, or form one row. They must stand in full rows along two axes, or be listed row by row. A table of heights needs x along its top and y down its side',
+    );
   const lines = new Map<string, number>();
   for (const { at, line } of points) {
     const place = describe(axes.map((axis) => at[axis]));
-    if (lines.has(place)) return `lines ${lines.get(place) ?? 0} and ${line} are both at ${place}`;
+    if (lines.has(place)) return tr('lines {0} and {1} are both at {2}', lines.get(place) ?? 0, line, place);
     lines.set(place, line);
   }
   const missing = values[0]
     .flatMap((a) => values[1].map((b) => describe([a, b])))
     .filter((place) => !lines.has(place));
-  return `${values.map(({ length }) => formatCount(length)).join(' × ')} places need ${counted(missing.length, 'more point')}, the first at ${missing[0]}`;
+  return tr(
+    '{0} places need {1}, the first at {2}',
+    values.map(({ length }) => formatCount(length)).join(' × '),
+    counted(missing.length, 'more point'),
+    missing[0],
+  );
 }
 
 /** Throws an `InputError` that says why the points are no grid. */
@@ -142,5 +140,5 @@ export function findGrid(points: Points): PointLattice {
   }
   const lattice = scannedGrid(points);
   if (lattice) return lattice;
-  throw new InputError(`the ${counted(points.length, 'point')} are not a grid: ${whyNoGrid(points)}`);
+  throw new InputError(tr('the {0} are not a grid: {1}', counted(points.length, 'point'), whyNoGrid(points)));
 }

@@ -1,3 +1,4 @@
+import type { Phrase } from '../language/index.ts';
 import type { MeshMeasures } from '../mesh/index.ts';
 import type { Reading, Scene } from '../scene/index.ts';
 import type { Source } from './source.ts';
@@ -22,7 +23,7 @@ export interface Export {
 
 export interface Reader {
   /** As it stands in a list of what can be opened. */
-  readonly name: string;
+  readonly name: Phrase;
   /** True also of a damaged file of this format, so that `read` can say what is wrong with it. */
   recognises(source: Source): boolean;
   /** Whether Latin-1 is the format's usual encoding, and so no cause for a warning. */

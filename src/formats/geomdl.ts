@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { counted, excerpt, InputError, within } from '../base/index.ts';
+import { excerpt, InputError, within } from '../base/index.ts';
+import { counted, tr } from '../language/index.ts';
 import { parseWith, sceneOfSurfaces } from '../scene/index.ts';
 import { buildSurface, controlPoints, isRational, type Surface } from '../spline/index.ts';
 import type { Reader, Writer } from './format.ts';
@@ -7,7 +8,7 @@ import { formatJson, isRecord } from './json.ts';
 import { splinesOf } from './still.ts';
 import { TextOutput } from './text-output.ts';
 
-const list = v.custom<unknown[]>(Array.isArray, 'a list');
+const list = v.custom<unknown[]>(Array.isArray, () => tr('a list'));
 
 const shapeSchema = v.object({
   type: v.optional(v.string(), 'surface'),
@@ -34,11 +35,11 @@ function entriesOf(json: unknown): unknown[] {
   if (!isRecord(json) || !('data' in json)) return [json];
   const { type, count, data } = parseWith(shapeSchema, json);
   if (!/^(surface|spline)$/i.test(type.trim()))
-    throw new InputError(`type is ${excerpt(type)}, but only surfaces can be opened`);
+    throw new InputError(tr('type is {0}, but only surfaces can be opened', excerpt(type)));
   if (count !== undefined && count !== data.length) {
-    throw new InputError(`count is ${count}, but data holds ${counted(data.length, 'surface')}`);
+    throw new InputError(tr('count is {0}, but data holds {1}', count, counted(data.length, 'surface')));
   }
-  if (data.length === 0) throw new InputError('data holds no surface');
+  if (data.length === 0) throw new InputError(tr('data holds no surface'));
   return data;
 }
 
@@ -47,13 +48,13 @@ function readSurface(entry: unknown): Surface & { name?: string; trimCurves: num
   const { points, weights } = data.control_points;
   if (weights && weights.length !== points.length) {
     throw new InputError(
-      `found ${counted(weights.length, 'weight')} for ${counted(points.length, 'control point')}`,
+      tr('found {0} for {1}', counted(weights.length, 'weight'), counted(points.length, 'control point')),
     );
   }
   const at = (index: number): unknown => {
     const point = points[index];
     if (!Array.isArray(point) || point.length < 2 || point.length > 3) {
-      throw new InputError(`points[${index}]: expected [x, y, z], but found ${excerpt(point)}`);
+      throw new InputError(tr('points[{0}]: expected [x, y, z], but found {1}', index, excerpt(point)));
     }
     return [point[0], point[1], point.length > 2 ? point[2] : 0, weights ? weights[index] : 1];
   };
@@ -80,11 +81,13 @@ export const geomdlReader: Reader = {
   name: 'geomdl JSON',
   recognises: ({ json }) => isGeomdl(json),
   read({ json, title }) {
-    const surfaces = entriesOf(json).map((entry, n) => within(`surface ${n + 1}`, () => readSurface(entry)));
+    const surfaces = entriesOf(json).map((entry, n) =>
+      within(tr('surface {0}', n + 1), () => readSurface(entry)),
+    );
     const trims = surfaces.reduce((count, surface) => count + surface.trimCurves, 0);
     const warnings =
-      trims > 0 ? [`Left out ${counted(trims, 'trim curve')}: the surfaces are shown whole.`] : [];
-    return { scene: sceneOfSurfaces(title, 'Surface', surfaces), warnings };
+      trims > 0 ? [tr('Left out {0}: the surfaces are shown whole.', counted(trims, 'trim curve'))] : [];
+    return { scene: sceneOfSurfaces(title, tr('Surface'), surfaces), warnings };
   },
 };
 

@@ -13,6 +13,7 @@ import {
   ZERO,
   type Vec3,
 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { gridsForPoses } from '../mesh/index.ts';
 import {
   isSpline,
@@ -159,13 +160,16 @@ function morphingPrimitives(
   const grids = gridsForPoses(poses, tolerance);
   if (24 * poses.length * grids.reduce((sum, { vertices }) => sum + vertices, 0) > LIMITS.fileBytes) {
     warnings.push(
-      'Left out the animation, which would take the file past 256 MB. Choose a larger tolerance.',
+      tr('Left out the animation, which would take the file past 256 MB. Choose a larger tolerance.'),
     );
     return undefined;
   }
   if (!close)
     warnings.push(
-      `The animation is too quick for its ${times.length} morph targets, and is smoothed. A shorter timeline helps.`,
+      tr(
+        'The animation is too quick for its {0} morph targets, and is smoothed. A shorter timeline helps.',
+        times.length,
+      ),
     );
   const primitives = grids.map((grid, n) => {
     const base = output.vertices(grid.verticesOf(poses[0][n]));
@@ -215,8 +219,9 @@ export const glbWriter = meshWriter('.glb', async (meshed) => {
     .filter((spline) => shown.has(spline.id) && splineMoves(spline));
   const open = animated.filter(({ capped, thickness }) => !capped && thickness === 0);
   if (open.length < animated.length)
-    warnings.push('Left out the animation of surfaces with caps or a thickness.');
-  if (objects.some(({ look }) => look.texture ?? look.innerTexture)) warnings.push('Left out the textures.');
+    warnings.push(tr('Left out the animation of surfaces with caps or a thickness.'));
+  if (objects.some(({ look }) => look.texture ?? look.innerTexture))
+    warnings.push(tr('Left out the textures.'));
   const morphing = open.length > 0 ? morphingPrimitives(output, open, meshed) : undefined;
   const moving = new Set(morphing ? open.map(({ id }) => id) : []);
   const still = stillPrimitives(output, meshed, moving);

@@ -1,16 +1,7 @@
 /** A field as GLSL: one function, or a whole Shadertoy program. */
 import boundsCode from '../../shaders/bounds.glsl?raw';
 import main from '../../shaders/shadertoy.glsl?raw';
-import {
-  centreOf,
-  counted,
-  InputError,
-  partsOfHex,
-  scale,
-  subtract,
-  UNIT,
-  type Vec3,
-} from '../base/index.ts';
+import { centreOf, InputError, partsOfHex, scale, subtract, UNIT, type Vec3 } from '../base/index.ts';
 import {
   CLOCK,
   flattened,
@@ -20,6 +11,7 @@ import {
   glslSurface,
   paintOf,
 } from '../field/index.ts';
+import { counted, tr } from '../language/index.ts';
 import {
   AXIS_OF,
   fieldAt,
@@ -88,10 +80,11 @@ const glslWriter = (extension: string, code: typeof functionOf): Writer => ({
   write(scene, { time = 0 }) {
     const visible = scene.objects.filter(({ hidden }) => !hidden);
     const object = visible.find(isField);
-    if (!object) throw new InputError('GLSL is written for a shape, an equation or blobs, and there is none');
+    if (!object)
+      throw new InputError(tr('GLSL is written for a shape, an equation or blobs, and there is none'));
     return {
       bytes: new TextOutput().line(code(object, scene, time).trimEnd()).bytes(),
-      warnings: visible.length > 1 ? [`Left out ${counted(visible.length - 1, 'other object')}.`] : [],
+      warnings: visible.length > 1 ? [tr('Left out {0}.', counted(visible.length - 1, 'other object'))] : [],
     };
   },
 });

@@ -1,9 +1,25 @@
 import { parse, printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
 import { excerpt, InputError } from '../base/index.ts';
+import { tr, type Phrase } from '../language/index.ts';
 import { checkDeclaredSizes } from './declared-sizes.ts';
 
 /** The tolerant parser recurses, and no format of ours nests a tenth as deep. */
 const DEEPEST = 200;
+
+const FAULTS: Readonly<Partial<Record<string, Phrase>>> = {
+  InvalidNumberFormat: 'invalid number format',
+  UnexpectedEndOfNumber: 'invalid number format',
+  PropertyNameExpected: 'property name expected',
+  ValueExpected: 'value expected',
+  ColonExpected: 'colon expected',
+  CommaExpected: 'comma expected',
+  CloseBraceExpected: 'close brace expected',
+  CloseBracketExpected: 'close bracket expected',
+  EndOfFileExpected: 'end of file expected',
+  UnexpectedEndOfString: 'unexpected end of string',
+  InvalidEscapeCharacter: 'invalid escape character',
+  InvalidUnicode: 'invalid escape character',
+};
 
 export function looksLikeJson(text: string): boolean {
   return /^(?:\s|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*[[{]/.test(
@@ -12,13 +28,11 @@ export function looksLikeJson(text: string): boolean {
 }
 
 function reasonFor(code: ParseErrorCode, token: string, cutOff: boolean): string {
-  if (cutOff) return 'the JSON ends too early; the file seems to be cut off';
+  if (cutOff) return tr('the JSON ends too early; the file seems to be cut off');
   if (/^-?(NaN|Infinity)/i.test(token))
-    return `${excerpt(token.split(/[\s,\]}]/)[0])} is not a finite number`;
-  const words = printParseErrorCode(code)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  return `not valid JSON (${words}) at ${excerpt(token.split(/[\r\n]/)[0])}`;
+    return tr('{0} is not a finite number', excerpt(token.split(/[\s,\]}]/)[0]));
+  const words = tr(FAULTS[printParseErrorCode(code)] ?? 'invalid symbol');
+  return tr('not valid JSON ({0}) at {1}', words, excerpt(token.split(/[\r\n]/)[0]));
 }
 
 /** Also takes the comments and trailing commas that people leave in JSON. An error gives line and column. */
@@ -31,11 +45,11 @@ export function parseJson(text: string): unknown {
   }
   const options = { allowTrailingComma: true };
   const fail = (line: number, column: number, reason: string): never => {
-    throw new InputError(`line ${line + 1}, column ${column + 1}: ${reason}`);
+    throw new InputError(tr('line {0}, column {1}: {2}', line + 1, column + 1, reason));
   };
   let depth = 0;
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
-    if (++depth > DEEPEST) fail(line, column, `the JSON is nested past the limit of ${DEEPEST} levels`);
+    if (++depth > DEEPEST) fail(line, column, tr('the JSON is nested past the limit of {0} levels', DEEPEST));
   };
   const leave = (): number => depth--;
   visit(

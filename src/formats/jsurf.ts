@@ -1,4 +1,5 @@
 import { excerpt, hexOf, InputError, rounded, within } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   cubeBounds,
   checkMeshing,
@@ -49,7 +50,13 @@ function numbersIn(properties: Properties, key: string, count: number): number[]
     .map((text) => (text === '' ? NaN : Number(text.replace(',', '.'))));
   if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
   throw new InputError(
-    `line ${entry.line}: ${key} is ${excerpt(entry.value)}, which is not ${count === 1 ? 'a number' : `${count} numbers`}`,
+    tr(
+      'line {0}: {1} is {2}, which is not {3}',
+      entry.line,
+      key,
+      excerpt(entry.value),
+      count === 1 ? tr('a number') : tr('{0} numbers', count),
+    ),
   );
 }
 
@@ -63,7 +70,7 @@ export const jsurfReader: Reader = {
   read({ text, title }) {
     const properties = readProperties(text);
     const equation = properties.get('surface_equation');
-    if (!equation) throw new InputError('surface_equation is missing; the file may be cut off');
+    if (!equation) throw new InputError(tr('surface_equation is missing; the file may be cut off'));
 
     const parameters: Record<string, Parameter> = {};
     const source = equation.value.replace(/[\d.]+(?:e[+-]?\d+)?|([a-z]\w*)/gi, (token, name?: string) => {
@@ -88,7 +95,9 @@ export const jsurfReader: Reader = {
       ...(color && { color }),
       ...(innerColor && { innerColor }),
     };
-    const object = within(`line ${equation.line}: surface_equation`, () => equationObject(source, details));
+    const object = within(tr('line {0}: surface_equation', equation.line), () =>
+      equationObject(source, details),
+    );
     within('scale_factor', () => checkMeshing(object.meshing));
     return { scene: { ...EMPTY_SCENE, up: 'y', objects: [object] }, warnings: [] };
   },

@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { readSceneFile, writeSceneFile } from '../scene/index.ts';
 import type { Reader, Writer } from './format.ts';
 import { formatJson, isRecord } from './json.ts';
@@ -15,8 +16,9 @@ export const loftWriter: Writer = {
   extension: '.loft',
   write(scene) {
     const bytes = new TextOutput().line(formatJson(writeSceneFile(scene))).bytes();
-    const tooLarge =
-      'The file is past the size limit for opening. Delete some keys or objects, and save again.';
+    const tooLarge = tr(
+      'The file is past the size limit for opening. Delete some keys or objects, and save again.',
+    );
     return { bytes, warnings: bytes.length > LIMITS.fileBytes ? [tooLarge] : [] };
   },
 };

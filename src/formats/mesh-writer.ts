@@ -1,4 +1,5 @@
 import { excerpt, InputError, rounded } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   joinMeshes,
   measureMesh,
@@ -60,20 +61,20 @@ async function meshObject(
   const mesh = withoutWelds(joinMeshes(meshes));
   const name = excerpt(object.name);
   if (isText(object) && object.draft !== null)
-    warnings.push(`The text of ${name} has an error, so its last good form was written.`);
+    warnings.push(tr('The text of {0} has an error, so its last good form was written.', name));
   if (warning) warnings.push(`${name}: ${warning}`);
   if (mesh.indices.length === 0) {
     const { reason, bounds } = await whyEmpty(specAt(object, time), meshing.bounds);
     const remedy = bounds
-      ? ` Try the bounds ${bounds.min.map((low, axis) => `${low},${bounds.max[axis]}`).join()}.`
+      ? tr(' Try the bounds {0}.', bounds.min.map((low, axis) => `${low},${bounds.max[axis]}`).join())
       : '';
-    warnings.push(`${name} has no surface within its bounds. ${reason}${remedy}`);
+    warnings.push(tr('{0} has no surface within its bounds. {1}{2}', name, reason, remedy));
   } else if (meshing.cap && !measureMesh(mesh).closed) {
     const cause =
       object.kind === 'shape'
-        ? 'a repeated shape crosses the wall of its cell'
-        : 'its equation jumps or is undefined';
-    warnings.push(`${name} is capped, but still open where ${cause}.`);
+        ? tr('a repeated shape crosses the wall of its cell')
+        : tr('its equation jumps or is undefined');
+    warnings.push(tr('{0} is capped, but still open where {1}.', name, cause));
   }
   return mesh;
 }
@@ -92,7 +93,7 @@ export function meshWriter(extension: string, encode: Encode): Writer {
       if (splines.length > 0) {
         tolerance = options.tolerance ?? (DEFAULT_TOLERANCE * surfaceDiagonal(splines) || DEFAULT_TOLERANCE);
         if (!(tolerance > 0 && tolerance < Infinity))
-          throw new InputError(`the tolerance is ${tolerance}; it must be above zero`);
+          throw new InputError(tr('the tolerance is {0}; it must be above zero', tolerance));
         const solids = meshSolids(splines, tolerance, onProgress);
         meshes.push(solids.mesh);
         warnings.push(...solids.warnings);
@@ -109,7 +110,10 @@ export function meshWriter(extension: string, encode: Encode): Writer {
       const mesh = joinMeshes(meshes);
       if (mesh.indices.length === 0)
         throw new InputError(
-          `there is nothing to export. ${fields.length > 0 ? warnings.join(' ') : 'The surfaces have no area.'}`,
+          tr(
+            'there is nothing to export. {0}',
+            fields.length > 0 ? warnings.join(' ') : tr('The surfaces have no area.'),
+          ),
         );
       const bytes = await encode({
         scene,

@@ -1,4 +1,5 @@
 import { excerpt, InputError } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 
 export interface NumberRow {
   readonly line: number;
@@ -61,8 +62,9 @@ export function* numberRows(text: string): Generator<NumberRow, undefined> {
 }
 
 export function numberIn(field: string, line: number): number {
-  if (field === '') throw new InputError(`line ${line} has an empty cell where a number is needed`);
+  if (field === '') throw new InputError(tr('line {0} has an empty cell where a number is needed', line));
   const value = NUMBER.test(field) ? Number(field.replace(/d/i, 'e')) : NaN;
-  if (!Number.isFinite(value)) throw new InputError(`line ${line}: ${excerpt(field)} is not a finite number`);
+  if (!Number.isFinite(value))
+    throw new InputError(tr('line {0}: {1} is not a finite number', line, excerpt(field)));
   return value;
 }

@@ -1,5 +1,6 @@
 /** The measured points in a text, as spreadsheets and scanners save them. */
-import { counted, excerpt, formatCount, InputError, LIMITS, type Vec3 } from '../base/index.ts';
+import { excerpt, InputError, LIMITS, type Vec3 } from '../base/index.ts';
+import { counted, formatCount, tr } from '../language/index.ts';
 import { UNITS, type Units } from '../scene/index.ts';
 import { NUMBER, numberIn } from './number-rows.ts';
 import { tableLinesOf, type Line } from './table-cells.ts';
@@ -87,7 +88,14 @@ function checkWidths(rows: readonly Line[]): void {
   const odd = rows.find(({ fields }) => fields.length !== width);
   if (odd)
     throw new InputError(
-      `line ${odd.line} has ${counted(odd.fields.length, 'value')}, where line ${rows[0].line} has ${width}: ${excerpt(odd.content.trim())}`,
+      tr(
+        'line {0} has {1}, where line {2} has {3}: {4}',
+        odd.line,
+        counted(odd.fields.length, 'value'),
+        rows[0].line,
+        width,
+        excerpt(odd.content.trim()),
+      ),
     );
 }
 
@@ -100,7 +108,7 @@ export function readPointTable(text: string): PointTable {
     else if (numbersIn(line) < filledIn(line)) header = line;
     if (rows.length > LIMITS.netPoints + 1)
       throw new InputError(
-        `there are more points than the limit of ${formatCount(LIMITS.netPoints)} per surface`,
+        tr('there are more points than the limit of {0} per surface', formatCount(LIMITS.netPoints)),
       );
   }
   const isMatrix = (): boolean =>
@@ -121,11 +129,11 @@ export function readPointTable(text: string): PointTable {
   );
   if (body.length < 3)
     throw new InputError(
-      `found ${counted(body.length, 'point')}, but a surface needs a grid of at least 2 × 2`,
+      tr('found {0}, but a surface needs a grid of at least 2 × 2', counted(body.length, 'point')),
     );
   const table = {
     units: unitsIn(header),
-    warnings: grouped ? ['A comma within a number was taken to stand between thousands.'] : [],
+    warnings: grouped ? [tr('A comma within a number was taken to stand between thousands.')] : [],
   };
   checkWidths(isMatrix() ? body.slice(1) : body);
   if (isMatrix()) return { ...table, points: pointsOfMatrix(body) };
@@ -136,7 +144,12 @@ export function readPointTable(text: string): PointTable {
   );
   if (numeric.length < 3)
     throw new InputError(
-      `line ${body[0].line} has ${counted(numeric.length, 'number')}, but a point needs x, y and z: ${excerpt(body[0].content.trim())}`,
+      tr(
+        'line {0} has {1}, but a point needs x, y and z: {2}',
+        body[0].line,
+        counted(numeric.length, 'number'),
+        excerpt(body[0].content.trim()),
+      ),
     );
   const firsts = body.map((row) => Number(row.fields[numeric[0]]));
   const numbered =
@@ -154,7 +167,10 @@ export function readPointTable(text: string): PointTable {
     warnings: guessed
       ? [
           ...table.warnings,
-          `Columns ${columns.map((column) => column + 1).join(', ')} were taken for x, y and z. To choose others, name them in a header.`,
+          tr(
+            'Columns {0} were taken for x, y and z. To choose others, name them in a header.',
+            columns.map((column) => column + 1).join(', '),
+          ),
         ]
       : table.warnings,
   };

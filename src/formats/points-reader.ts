@@ -1,4 +1,5 @@
 import { within } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { sceneOfSurfaces } from '../scene/index.ts';
 import { checked, checkPoint, perDirection, surfaceOverPoints } from '../spline/index.ts';
 import { findGrid } from './find-grid.ts';
@@ -11,13 +12,17 @@ export const pointsReader: Reader = {
   recognises: ({ text, json }) => json === undefined && looksLikePoints(text),
   read({ text, title }) {
     const { points, units, warnings } = readPointTable(text);
-    for (const { at, line } of points) within(`line ${line}`, () => checkPoint(at));
+    for (const { at, line } of points) within(tr('line {0}', line), () => checkPoint(at));
     const measured = findGrid(points);
     const { surface } = surfaceOverPoints(
       measured,
       perDirection((d) => measured.parameters[d].length),
       3,
     );
-    return { scene: { ...sceneOfSurfaces(title, 'Surface', [checked(surface)]), units }, warnings, measured };
+    return {
+      scene: { ...sceneOfSurfaces(title, tr('Surface'), [checked(surface)]), units },
+      warnings,
+      measured,
+    };
   },
 };

@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import type { Scene } from '../scene/index.ts';
 import { decodeText } from './decode-text.ts';
 import { looksLikeJson, parseJson } from './json.ts';
@@ -37,7 +38,7 @@ export class Source {
     } catch (error) {
       // In East Asian code pages, half of a character can read as a backslash.
       throw this.decoded?.guessed
-        ? new InputError(`${messageOf(error)}; the file is not UTF-8, so try saving it as that`)
+        ? new InputError(tr('{0}; the file is not UTF-8, so try saving it as that', messageOf(error)))
         : error;
     }
     return this.parsed.value;
@@ -49,7 +50,7 @@ export class Source {
       .flatMap(({ name, group }) => [name, group ?? ''])
       .some((name) => name !== this.title && /[^ -~]/.test(name));
     return atRisk
-      ? ['The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.']
+      ? [tr('The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.')]
       : [];
   }
 }

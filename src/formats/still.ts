@@ -1,4 +1,5 @@
-import { counted, InputError } from '../base/index.ts';
+import { InputError } from '../base/index.ts';
+import { counted, tr } from '../language/index.ts';
 import {
   isField,
   isPolyhedron,
@@ -27,21 +28,24 @@ export function stillOf(scene: Scene, time = 0): Still {
   ).length;
   if (visible.length === 0) {
     throw new InputError(
-      `there is nothing to export: ${scene.objects.length > 0 ? 'every object is hidden' : 'the scene is empty'}`,
+      tr(
+        'there is nothing to export: {0}',
+        scene.objects.length > 0 ? tr('every object is hidden') : tr('the scene is empty'),
+      ),
     );
   }
   const curves = visible.filter((object) => isSpline(object) && !isSurface(object)).length;
   if (curves === visible.length)
     throw new InputError(
-      'there is nothing to export but curves; make a surface from them, or save a .loft scene',
+      tr('there is nothing to export but curves; make a surface from them, or save a .loft scene'),
     );
   return {
     splines: new Poser().pose(visible.filter(isSurface), time),
     fields: visible.filter(isField),
     polyhedra: visible.filter(isPolyhedron),
     warnings: [
-      ...(hidden > 0 ? [`Left out ${counted(hidden, 'hidden object')}.`] : []),
-      ...(curves > 0 ? [`Left out ${counted(curves, 'curve')}.`] : []),
+      ...(hidden > 0 ? [tr('Left out {0}.', counted(hidden, 'hidden object'))] : []),
+      ...(curves > 0 ? [tr('Left out {0}.', counted(curves, 'curve'))] : []),
     ],
   };
 }
@@ -54,21 +58,25 @@ export function splinesOf(
 ): { objects: readonly SplineObject[]; warnings: string[] } {
   const { splines, fields, polyhedra, warnings } = stillOf(scene, time);
   if (splines.length === 0)
-    throw new InputError('this format holds only splines; write a mesh or a .loft scene for other objects');
+    throw new InputError(
+      tr('this format holds only splines; write a mesh or a .loft scene for other objects'),
+    );
   if (splines.some(({ capped, thickness }) => capped || thickness !== 0))
-    warnings.push('Left out caps and thickness, which only meshes hold.');
+    warnings.push(tr('Left out caps and thickness, which only meshes hold.'));
   const trimmed = holds.trims ? 0 : splines.filter(({ trims }) => trims.length > 0).length;
   if (trimmed > 0)
-    warnings.push(`Left out the trims of ${counted(trimmed, 'surface')}; STEP, IGES and .3dm keep them.`);
+    warnings.push(
+      tr('Left out the trims of {0}; STEP, IGES and .3dm keep them.', counted(trimmed, 'surface')),
+    );
   for (const [kind, noun] of [
     ['equation', 'equation'],
     ['shape', 'shape'],
     ['blobs', 'blob object'],
     ['mesh', 'mesh object'],
     ['solid', 'solid'],
-  ]) {
+  ] as const) {
     const count = [...fields, ...polyhedra].filter((object) => object.kind === kind).length;
-    if (count > 0) warnings.push(`Left out ${counted(count, noun)}.`);
+    if (count > 0) warnings.push(tr('Left out {0}.', counted(count, noun)));
   }
   return { objects: splines, warnings };
 }

@@ -1,4 +1,5 @@
-import { boundsOfPoints, centreOf, counted, diagonalOf, InputError, PointGrid } from '../base/index.ts';
+import { boundsOfPoints, centreOf, diagonalOf, InputError, PointGrid } from '../base/index.ts';
+import { counted, tr } from '../language/index.ts';
 import { checkTriangles } from '../mesh/index.ts';
 import { EMPTY_SCENE, meshObject, UNITS, type Reading } from '../scene/index.ts';
 import { numberedLines, numberIn } from './number-rows.ts';
@@ -15,7 +16,7 @@ function binaryCorners(bytes: Uint8Array): Float64Array {
   const held = Math.max(0, Math.floor((bytes.length - HEADER_BYTES) / TRIANGLE_BYTES));
   if (held < count)
     throw new InputError(
-      `it should hold ${counted(count, 'triangle')}, but ends after ${held}; the file may be cut off`,
+      tr('it should hold {0}, but ends after {1}; the file may be cut off', counted(count, 'triangle'), held),
     );
   return new Float64Array(9 * count).map((_, n) =>
     view.getFloat32(HEADER_BYTES + TRIANGLE_BYTES * Math.floor(n / 9) + 12 + 4 * (n % 9), true),
@@ -29,13 +30,13 @@ function textCorners(text: string): Float64Array {
     const [keyword, ...fields] = content.trim().toLowerCase().split(/\s+/);
     if (keyword !== '') last = { line, keyword };
     if (keyword === 'vertex' && fields.length !== 3)
-      throw new InputError(`line ${line}: a vertex needs three numbers`);
+      throw new InputError(tr('line {0}: a vertex needs three numbers', line));
     if (keyword === 'vertex') corners.push(...fields.map((field) => numberIn(field.replace(',', '.'), line)));
     if (keyword === 'endloop' && corners.length % 9 !== 0)
-      throw new InputError(`line ${line}: a facet needs three vertices`);
+      throw new InputError(tr('line {0}: a facet needs three vertices', line));
   }
   if (!/^end(solid)?$/.test(last.keyword))
-    throw new InputError(`it ends at line ${last.line} without "endsolid"; the file may be cut off`);
+    throw new InputError(tr('it ends at line {0} without "endsolid"; the file may be cut off', last.line));
   return Float64Array.from(corners);
 }
 
@@ -44,8 +45,10 @@ export function readStl(source: Source, isText: boolean): Reading {
   checkTriangles(corners.length / 9);
   const bad = corners.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0)
-    throw new InputError(`triangle ${Math.floor(bad / 9) + 1} has a coordinate that is not a finite number`);
-  if (corners.length === 0) throw new InputError('it holds no triangle');
+    throw new InputError(
+      tr('triangle {0} has a coordinate that is not a finite number', Math.floor(bad / 9) + 1),
+    );
+  if (corners.length === 0) throw new InputError(tr('it holds no triangle'));
   const box = boundsOfPoints(corners, 3);
   const grid = new PointGrid(corners.length / 3, SAME_VERTEX * diagonalOf(box) || 1, centreOf(box));
   const faces = new Uint32Array((4 * corners.length) / 9).map((_, n) => {

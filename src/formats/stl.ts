@@ -1,4 +1,5 @@
 import { boundsOfPoints, cross, diagonalOf, normalize, rounded, subtract, vectorAt } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { DEFAULT_TOLERANCE, describeMesh, meshWriter } from './mesh-writer.ts';
 
 const HEADER_BYTES = 80;
@@ -29,7 +30,10 @@ export const stlWriter = meshWriter('.stl', (meshed) => {
   const tolerance = meshed.tolerance ?? DEFAULT_TOLERANCE * diagonalOf(boundsOfPoints(positions, 3));
   if (rounding > HARMLESS_ROUNDING * tolerance) {
     meshed.warnings.push(
-      `STL holds about 7 digits, so vertices this far from the origin move by up to ${rounded(rounding, 2)}. OBJ and GLB keep them in place.`,
+      tr(
+        'STL holds about 7 digits, so vertices this far from the origin move by up to {0}. OBJ and GLB keep them in place.',
+        rounded(rounding, 2),
+      ),
     );
   }
   return bytes;

@@ -1,4 +1,5 @@
 import { checkFileSize, excerpt, InputError, located, singleLine, splitFileName } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import type { Reading, Scene } from '../scene/index.ts';
 import { bptReader } from './bpt-reader.ts';
 import { bptWriter } from './bpt-writer.ts';
@@ -39,10 +40,16 @@ export const OUTPUT_EXTENSIONS = [...new Set(WRITERS.map(({ extension }) => exte
 
 function unrecognised(source: Source): InputError {
   const start = /\S.*/.exec(source.text)?.[0];
-  if (start === undefined) return new InputError('the file is empty');
-  const content = source.text.includes('\0') ? 'it holds binary data' : `it starts with ${excerpt(start)}`;
+  if (start === undefined) return new InputError(tr('the file is empty'));
+  const content = source.text.includes('\0')
+    ? tr('it holds binary data')
+    : tr('it starts with {0}', excerpt(start));
   return new InputError(
-    `the format is not one that Loftline opens (${READERS.map(({ name }) => name).join(', ')}): ${content}`,
+    tr(
+      'the format is not one that Loftline opens ({0}): {1}',
+      READERS.map(({ name }) => tr(name)).join(', '),
+      content,
+    ),
   );
 }
 
@@ -81,7 +88,7 @@ export async function writeFile(fileName: string, scene: Scene, options: WriteOp
     suited.find(({ freeForm = false }) => freeForm === (options.freeForm ?? false)) ?? suited.at(0);
   if (!writer)
     throw new InputError(
-      `cannot write ${excerpt(extension)} files; choose one of ${OUTPUT_EXTENSIONS.join(', ')}`,
+      tr('cannot write {0} files; choose one of {1}', excerpt(extension), OUTPUT_EXTENSIONS.join(', ')),
     );
   return writer.write(scene, options);
 }

@@ -1,4 +1,5 @@
 import { InputError, LIMITS } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { advancedClock, type Clock } from '../scene/index.ts';
 import { diff } from './diff.ts';
 import { writeMessage, type Snapshot } from './messages.ts';
@@ -10,7 +11,7 @@ const MEASURED_EVERY = LIMITS.messageBytes / 4;
 function documentOf({ patch }: Snapshot): SharedDocument {
   const { document, reasons } = applyPatch(NO_DOCUMENT, patch);
   if (!patch.opens || document === NO_DOCUMENT || reasons.length > 0)
-    throw new InputError(reasons.at(0) ?? 'the snapshot opens no document');
+    throw new InputError(reasons.at(0) ?? tr('the snapshot opens no document'));
   return document;
 }
 

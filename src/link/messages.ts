@@ -1,6 +1,7 @@
 /** What goes over the link's WebSocket: one JSON object per text message. */
 import * as v from 'valibot';
 import { InputError, LIMITS } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { between, DURATION_RANGE, parseWith } from '../scene/index.ts';
 import { patchSchema } from './patch.ts';
 
@@ -17,7 +18,10 @@ export const HEARTBEAT_MS = 3000;
 
 const word = v.pipe(v.string(), v.maxLength(200));
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const secret = v.pipe(v.string(), v.regex(/^[0-9a-f]{32}$/, '32 hexadecimal digits'));
+const secret = v.pipe(
+  v.string(),
+  v.regex(/^[0-9a-f]{32}$/, () => tr('32 hexadecimal digits')),
+);
 const clock = v.strictObject({ time: between({ min: 0, max: DURATION_RANGE.max }), playing: v.boolean() });
 
 /** Patches with the same `id` belong to one gesture, and make one undo step on every device. */
@@ -72,7 +76,7 @@ function readJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new InputError('the message is not JSON');
+    throw new InputError(tr('the message is not JSON'));
   }
 }
 
@@ -86,5 +90,7 @@ export function writeMessage(message: PageMessage | ServerMessage | Snapshot): s
   const bytes = 3 * text.length <= LIMITS.messageBytes ? 0 : new TextEncoder().encode(text).length;
   if (bytes <= LIMITS.messageBytes) return text;
   const [size, limit] = [bytes, LIMITS.messageBytes].map((value) => Math.ceil(value / 2 ** 20));
-  throw new InputError(`the scene needs a message of ${size} MB, past the link's limit of ${limit} MB`);
+  throw new InputError(
+    tr("the scene needs a message of {0} MB, past the link's limit of {1} MB", size, limit),
+  );
 }

@@ -1,6 +1,7 @@
 /** A net on the wire: the points in which it differs from a net that the receiver has. */
 import * as v from 'valibot';
-import { formatCount, InputError, LIMITS, within } from '../base/index.ts';
+import { InputError, LIMITS, within } from '../base/index.ts';
+import { formatCount, tr } from '../language/index.ts';
 import { isSpline, parseWith, type SceneObject } from '../scene/index.ts';
 import { BLOCK_POINTS, checkPointAt, createNet, readPoints, withPoints, type Net } from '../spline/index.ts';
 
@@ -8,7 +9,7 @@ import { BLOCK_POINTS, checkPointAt, createNet, readPoints, withPoints, type Net
 type Slot = 'rest' | number;
 
 const slotSchema = v.union([v.literal('rest'), v.number()]);
-const numbers = v.custom<unknown[]>(Array.isArray, 'a list of numbers');
+const numbers = v.custom<unknown[]>(Array.isArray, () => tr('a list of numbers'));
 
 /** It stands where a scene file has a list of points. */
 const schema = v.strictTuple([
@@ -76,17 +77,23 @@ export function readNetPatch(stored: unknown[], known: ReadonlyMap<Slot, Net>): 
   const length = from === null ? count : indices.length;
   if (values.length !== 4 * length)
     throw new InputError(
-      `points: ${formatCount(length)} need ${formatCount(4 * length)} values, not ${formatCount(values.length)}`,
+      tr(
+        'points: {0} need {1} values, not {2}',
+        formatCount(length),
+        formatCount(4 * length),
+        formatCount(values.length),
+      ),
     );
   const points = { length, at: (n: number) => values.slice(4 * n, 4 * n + 4) };
   if (from === null) return createNet(count, (n) => checkPointAt(points, n));
 
   const own = to === null ? undefined : known.get(to);
   const base = own?.count === count ? own : known.get(from);
-  if (base?.count !== count) throw new InputError('its control net or its keys have been changed meanwhile');
+  if (base?.count !== count)
+    throw new InputError(tr('its control net or its keys have been changed meanwhile'));
   indices.forEach((index, n) => {
     if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= count)
-      throw new InputError(`points: indices[${n}] names no point of this net`);
+      throw new InputError(tr('points: indices[{0}] names no point of this net', n));
     checkPointAt(points, n);
   });
   return length === 0 ? base : withPoints(base, indices as number[], Float64Array.from(values as number[]));

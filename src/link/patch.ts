@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { excerpt, formatCount, InputError, LIMITS, within } from '../base/index.ts';
+import { excerpt, InputError, LIMITS, within } from '../base/index.ts';
+import { formatCount, tr } from '../language/index.ts';
 import {
   EMPTY_SCENE,
   isSpline,
@@ -82,7 +83,8 @@ function patchedObject(
   // Blobs are refined unless that is turned off, so this `null` is a value.
   if ({ ...base, ...changes }.refinement === null) given.push(['refinement', null as never]);
   const object = readObject(Object.fromEntries(given), (stored) => readNetPatch(stored, nets), unknown);
-  if (unknown.size > 0) throw new InputError(`there is no field ${[...unknown].map(excerpt).join(', ')}`);
+  if (unknown.size > 0)
+    throw new InputError(tr('there is no field {0}', [...unknown].map(excerpt).join(', ')));
   return old ? reusing(old, object) : object;
 }
 
@@ -140,7 +142,11 @@ export function applyPatch(before: SharedDocument, patch: Patch): Patched {
     return {
       ...nothing,
       reasons: [
-        `the scene would hold ${formatCount(points)} points, past the link's limit of ${formatCount(MOST_POINTS)}`,
+        tr(
+          "the scene would hold {0} points, past the link's limit of {1}",
+          formatCount(points),
+          formatCount(MOST_POINTS),
+        ),
       ],
     };
   return {

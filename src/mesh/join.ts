@@ -1,4 +1,5 @@
-import { formatCount, InputError, LIMITS } from '../base/index.ts';
+import { InputError, LIMITS } from '../base/index.ts';
+import { formatCount, tr } from '../language/index.ts';
 import { weldedVertices, type Mesh } from './mesh.ts';
 
 /** The meshes side by side, with their parts in order. Nothing is welded between them. */
@@ -8,7 +9,7 @@ export function joinMeshes(meshes: readonly Mesh[]): Mesh {
   const [vertices, corners] = [total(({ places }) => places.length), total(({ indices }) => indices.length)];
   if (corners > 3 * LIMITS.triangles)
     throw new InputError(
-      `together the meshes are past the limit of ${formatCount(LIMITS.triangles)} triangles`,
+      tr('together the meshes are past the limit of {0} triangles', formatCount(LIMITS.triangles)),
     );
   const joined = {
     positions: new Float64Array(3 * vertices),

@@ -3,7 +3,6 @@ import {
   centreOf,
   clamp,
   diagonalOf,
-  formatCount,
   InputError,
   length,
   LIMITS,
@@ -11,6 +10,7 @@ import {
   scale,
   unionOf,
 } from '../base/index.ts';
+import { formatCount, tr } from '../language/index.ts';
 import {
   domainOf,
   insideTest,
@@ -116,8 +116,11 @@ export function surfaceDiagonal(surfaces: readonly Surface[]): number {
 export function checkTriangleCount(triangles: number, tolerance: number): void {
   if (triangles <= LIMITS.triangles) return;
   throw new InputError(
-    `a tolerance of ${rounded(tolerance)} takes the mesh past the limit of ${formatCount(LIMITS.triangles)} ` +
-      '(20 million) triangles; choose a larger tolerance',
+    tr(
+      'a tolerance of {0} takes the mesh past the limit of {1} (20 million) triangles; choose a larger tolerance',
+      rounded(tolerance),
+      formatCount(LIMITS.triangles),
+    ),
   );
 }
 

@@ -6,6 +6,7 @@ import projection from '../../shaders/overlay.glsl?raw';
 import studio from '../../shaders/studio.glsl?raw';
 import wobble from '../../shaders/wobble.glsl?raw';
 import { memoByIdentity, ZERO } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import {
   DEFAULT_LOOK,
   MATERIAL_NAMES,
@@ -105,7 +106,10 @@ export class Materials {
       return look;
     }
     this.problems.add(
-      `This device could not compile the shader for ${MATERIALS[look.material].label.toLowerCase()}, so the look before it stays on screen.`,
+      tr(
+        'This device could not compile the shader for {0}, so the look before it stays on screen.',
+        MATERIALS[look.material].label.toLowerCase(),
+      ),
     );
     return this.lastGood.get(id) ?? DEFAULT_LOOK;
   }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { counted, InputError, within } from '../base/index.ts';
+import { InputError, within } from '../base/index.ts';
 import { FALLOFFS, type Falloff } from '../field/index.ts';
+import { counted, tr } from '../language/index.ts';
 import { BLOB_DEFAULTS, BLOB_RANGES, blobsObject, type BlobPart, type BlobsObject } from './blobs-object.ts';
 import { fieldSchema, point, readFieldDetails, writeField } from './field-file.ts';
 import type { BlobsFile } from './file-types.ts';
@@ -22,11 +23,11 @@ const blob = v.pipe(
   }),
   v.check(
     ({ shape, radii }) => shape !== 'sphere' || new Set(radii).size === 1,
-    'a sphere with three equal radii',
+    () => tr('a sphere with three equal radii'),
   ),
   v.check(
     ({ shape, exponents }) => shape === 'superquadric' || exponents.every((each) => each === 1),
-    'exponents of 1, or a superquadric',
+    () => tr('exponents of 1, or a superquadric'),
   ),
 );
 
@@ -49,7 +50,12 @@ export function readBlobs(base: ObjectBase, data: v.InferOutput<typeof blobsSche
   const odd = keys.findIndex((key) => key.blobs.length !== blobs.length);
   if (odd >= 0)
     throw new InputError(
-      `keys[${odd}]: it has ${counted(keys[odd].blobs.length, 'blob')}, but the object has ${blobs.length}`,
+      tr(
+        'keys[{0}]: it has {1}, but the object has {2}',
+        odd,
+        counted(keys[odd].blobs.length, 'blob'),
+        blobs.length,
+      ),
     );
   return blobsObject(blobs, { ...base, keys, falloff, threshold, ...readFieldDetails(data) });
 }

@@ -1,5 +1,6 @@
-import { unionOf } from '../base/index.ts';
+import { capitalised, unionOf } from '../base/index.ts';
 import { CLOCK, printDefinition } from '../field/index.ts';
+import { tr } from '../language/index.ts';
 import { equationObject, fieldOf, type EquationObject } from './equation-object.ts';
 import type { Parameter } from './file-types.ts';
 import { parameterOf, valuesAt } from './parameters.ts';
@@ -30,7 +31,7 @@ export function combine(how: Combination, objects: readonly EquationObject[], ti
   const source = [...lines, `${how === 'union' ? 'min' : 'max'}(${parts.join(', ')}) = 0`].join('\n');
   const [{ color, innerColor, meshing }] = objects;
   const bounds = how === 'union' ? unionOf(objects.map((object) => object.meshing.bounds)) : meshing.bounds;
-  const name = how[0].toUpperCase() + how.slice(1);
+  const name = capitalised(tr(how));
   return equationObject(source, {
     id: '',
     name,

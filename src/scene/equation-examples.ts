@@ -1,3 +1,4 @@
+import { tr, type Phrase } from '../language/index.ts';
 import type { Meshing } from '../mesh/index.ts';
 import { equationObject } from './equation-object.ts';
 import type { Example } from './examples.ts';
@@ -12,7 +13,7 @@ type Options = Partial<Meshing> & {
 };
 
 function example(
-  title: string,
+  title: Phrase,
   source: string,
   reach: number,
   { values = {}, colors, exact = false, ...meshing }: Options = {},
@@ -26,7 +27,7 @@ function example(
   const look = colors && { color: colors[0], innerColor: colors[1] };
   const details = {
     id: 's1',
-    name: title,
+    name: tr(title),
     parameters,
     exact,
     ...look,
@@ -34,7 +35,7 @@ function example(
   };
   return {
     id: title.toLowerCase().replaceAll(' ', '-'),
-    title,
+    title: tr(title),
     create: () => ({ ...EMPTY_SCENE, objects: [equationObject(source, details)] }),
   };
 }
@@ -44,7 +45,7 @@ const PERIODIC: Options = { colors: ['#6cc5a1', '#e9d8a6'] };
 const ROSE: Options['colors'] = ['#e0506c', '#f2c4a0'];
 
 export const EQUATION_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
-  Quadrics: [
+  [tr('Quadrics')]: [
     example('Ellipsoid', 'x²/a² + y²/b² + z²/c² = 1', 2.2, { values: { a: 2, b: 1.4, c: 1 } }),
     example('Hyperboloid', 'x² + y² − z² = k', 2, { values: { k: 0.5 }, clip: 'sphere' }),
     example('Two sheets', 'z² − x² − y² = k', 2, { values: { k: 0.3 }, clip: 'sphere' }),
@@ -52,7 +53,7 @@ export const EQUATION_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
     example('Paraboloid', 'z + 1 = a(x² + y²)', 1.6, { values: { a: 1 } }),
     example('Saddle', 'z = a(x² − y²)', 1.5, { values: { a: 0.6 } }),
   ],
-  'Other equations': [
+  [tr('Other equations')]: [
     example('Torus', '(√(x² + y²) − R)² + z² = r²', 3, { values: { R: 1.8, r: 0.7 } }),
     example('Heart', '(x² + 9/4 y² + z² − 1)³ = x²z³ + 9/80 y²z³', 1.4, { colors: ROSE, cells: 128 }),
     example('Tanglecube', 'x⁴ + y⁴ + z⁴ − 5(x² + y² + z²) + k = 0', 2.6, { values: { k: 11.8 } }),
@@ -67,7 +68,7 @@ export const EQUATION_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
       colors: ['#62c9c3', '#3d6f9e'],
     }),
   ],
-  'Periodic surfaces': [
+  [tr('Periodic surfaces')]: [
     example('Gyroid', 'sin x cos y + sin y cos z + sin z cos x = k', 6.3, { ...PERIODIC, values: { k: 0 } }),
     example('Schwarz P', 'cos x + cos y + cos z = k', 6.3, { ...PERIODIC, values: { k: 0 } }),
     example('Schwarz D', 'cos x cos y cos z = sin x sin y sin z', 3.2, PERIODIC),
@@ -80,7 +81,7 @@ export const EQUATION_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
       cells: 128,
     }),
   ],
-  'Algebraic surfaces': [
+  [tr('Algebraic surfaces')]: [
     example('Barth sextic', '4(φ²x² − y²)(φ²y² − z²)(φ²z² − x²) = (1 + 2φ)(x² + y² + z² − w²)² w²', 2.2, {
       ...BALL,
       values: { w: 1 },

@@ -1,3 +1,4 @@
+import { tr } from '../language/index.ts';
 import { clampedKnots, mirrored, periodicKnots, sheet, surfaceFrom, type Surface } from '../spline/index.ts';
 import type { Motion } from './file-types.ts';
 import { EMPTY_SCENE, type Scene } from './scene.ts';
@@ -127,8 +128,8 @@ function hull(): Scene {
   const objects = [half, mirrored(half, { axis: 1, at: 0 })].map((surface, n) =>
     splineObject(surface, {
       id: `s${n + 1}`,
-      name: n === 0 ? 'Starboard' : 'Port',
-      group: 'Hull',
+      name: n === 0 ? tr('Starboard') : tr('Port'),
+      group: tr('Hull'),
       color: '#d9dee6',
       capped: true,
     }),
@@ -138,9 +139,9 @@ function hull(): Scene {
 
 /** The first is what a first visit shows. */
 export const EXAMPLES: readonly Example[] = [
-  example('sheet', 'Sheet', '#b4bfcf', rollingSheet),
-  example('ocean', 'Ocean', '#62c9c3', openWater, { motions: SWELL, units: 'm' }),
-  example('vase', 'Vase', '#8fc7b4', vase, { units: 'cm' }),
-  example('bonnet', 'Car bonnet', '#d8493f', bonnet, { units: 'mm' }),
-  { id: 'hull', title: 'Boat hull', create: hull },
+  example('sheet', tr('Sheet'), '#b4bfcf', rollingSheet),
+  example('ocean', tr('Ocean'), '#62c9c3', openWater, { motions: SWELL, units: 'm' }),
+  example('vase', tr('Vase'), '#8fc7b4', vase, { units: 'cm' }),
+  example('bonnet', tr('Car bonnet'), '#d8493f', bonnet, { units: 'mm' }),
+  { id: 'hull', title: tr('Boat hull'), create: hull },
 ];

@@ -1,6 +1,7 @@
 /** From an equation, a shape or blobs at some time to a field, and to the grids that it is meshed on. */
 import { LIMITS, memoByIdentity, memoLatest } from '../base/index.ts';
 import { blobField, CLOCK, type Falloff, type Field, type Primitive } from '../field/index.ts';
+import { tr } from '../language/index.ts';
 import type { Meshing } from '../mesh/index.ts';
 import { blobGrids, cellsFor } from './blob-grids.ts';
 import { primitivesAt, type BlobsObject } from './blobs-object.ts';
@@ -79,12 +80,12 @@ function shapePlan(object: ShapeObject, time: number): MeshPlan {
     (CELLS_PER_WALL * side) / programOf(object.source).wallFor(parametersAt(object, time)),
   );
   const remedy =
-    needed > 0 && needed <= LIMITS.gridCells ? `Give its mesh ${needed} cells` : 'Make it thicker';
+    needed > 0 && needed <= LIMITS.gridCells ? tr('Give its mesh {0} cells', needed) : tr('Make it thicker');
   return {
     meshing,
     pieces: [{ field: specAt(object, time), meshing }],
     ...(needed > meshing.cells && {
-      warning: `A shell is too thin for its mesh, which may have holes. ${remedy}.`,
+      warning: tr('A shell is too thin for its mesh, which may have holes. {0}.', remedy),
     }),
   };
 }
@@ -107,8 +108,9 @@ function blobsPlan(object: BlobsObject, time: number): MeshPlan {
       meshing: { ...settings, bounds, cells, cap: settings.cap && byHand },
     })),
     ...(grids.some(({ tooCoarse }) => tooCoarse) && {
-      warning:
+      warning: tr(
         'One blob is too small beside those that it touches for the limit of 1,024 cells, and may be lost.',
+      ),
     }),
   };
 }

@@ -43,3 +43,4 @@ export * from './spline-object.ts';
 export { Spring } from './spring.ts';
 export * from './welds.ts';
 export { whyEmpty } from './why-empty.ts';
+export { viewSchema, type SceneView } from './view.ts';

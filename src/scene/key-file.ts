@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { InputError } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import type { Easing } from './file-types.ts';
 import { EASINGS, type KeyTime } from './keys.ts';
 import { DURATION_RANGE } from './scene.ts';
@@ -15,6 +16,11 @@ export function checkKeyOrder(keys: readonly KeyTime[]): void {
   const k = keys.findIndex(({ time }, n) => n > 0 && time <= keys[n - 1].time);
   if (k > 0)
     throw new InputError(
-      `keys[${k}]: its time is ${keys[k].time}, after ${keys[k - 1].time}; the times of keys must increase`,
+      tr(
+        'keys[{0}]: its time is {1}, after {2}; the times of keys must increase',
+        k,
+        keys[k].time,
+        keys[k - 1].time,
+      ),
     );
 }

@@ -1,6 +1,7 @@
 /** What objects of every kind are made of, apart from their colours. */
 import * as v from 'valibot';
 import { rounded } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import type { LookFile, Material, Pattern, Texture } from './file-types.ts';
 import { between, keyword, positive } from './schema.ts';
 
@@ -13,17 +14,17 @@ export interface Look {
 }
 
 export const MATERIALS: Readonly<Record<Material, { readonly label: string; readonly moves?: boolean }>> = {
-  matte: { label: 'Matte' },
-  plastic: { label: 'Plastic' },
-  metal: { label: 'Metal' },
-  mirror: { label: 'Mirror (chrome)' },
-  glass: { label: 'Glass' },
-  cel: { label: 'Cel' },
-  normals: { label: 'Normals' },
-  water: { label: 'Water', moves: true },
-  jelly: { label: 'Jelly', moves: true },
-  lava: { label: 'Lava', moves: true },
-  glyphs: { label: 'Falling glyphs', moves: true },
+  matte: { label: tr('Matte') },
+  plastic: { label: tr('Plastic') },
+  metal: { label: tr('Metal') },
+  mirror: { label: tr('Mirror (chrome)') },
+  glass: { label: tr('Glass') },
+  cel: { label: tr('Cel') },
+  normals: { label: tr('Normals') },
+  water: { label: tr('Water'), moves: true },
+  jelly: { label: tr('Jelly'), moves: true },
+  lava: { label: tr('Lava'), moves: true },
+  glyphs: { label: tr('Falling glyphs'), moves: true },
 };
 export const MATERIAL_NAMES = Object.keys(MATERIALS) as readonly Material[];
 export const PATTERN_NAMES: readonly Pattern[] = ['checker', 'stripes', 'dots', 'grid', 'wood', 'marble'];
@@ -49,7 +50,7 @@ const texture = v.nullish(
     }),
     v.check(
       ({ pattern, image }) => (pattern === undefined) !== (image === undefined),
-      'either a pattern or an image',
+      () => tr('either a pattern or an image'),
     ),
   ),
   null,
@@ -82,9 +83,8 @@ export const imagesSchema = v.record(
   v.string(),
   v.pipe(
     v.string(),
-    v.regex(
-      /^data:image\/(png|jpeg|webp);base64,[A-Za-z\d+/]+=*$/,
-      'a data: address of a PNG, JPEG or WebP image, in base64',
+    v.regex(/^data:image\/(png|jpeg|webp);base64,[A-Za-z\d+/]+=*$/, () =>
+      tr('a data: address of a PNG, JPEG or WebP image, in base64'),
     ),
   ),
 );

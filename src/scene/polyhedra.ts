@@ -10,6 +10,7 @@ import {
   toBase64,
   type Bounds,
 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import type { Polygons } from '../mesh/index.ts';
 import { DEFAULT_SOLID_TOLERANCE, fieldsOfLine, numberOfField } from '../solid/index.ts';
 import type { MeshFile, SolidFile } from './file-types.ts';
@@ -57,7 +58,7 @@ function decoded(name: string, text: string, width: number): ArrayBuffer {
   } catch {
     // The message below fits this too.
   }
-  throw new InputError(`${name}: expected groups of ${width} bytes, in base64`);
+  throw new InputError(tr('{0}: expected groups of {1} bytes, in base64', name, width));
 }
 
 /** Throws unless they are valid. */
@@ -68,12 +69,12 @@ export const polygonsOf = memoByIdentity((data: MeshObject['data']): Polygons & 
   ];
   const far = vertices.findIndex((value) => !(Math.abs(value) <= LIMITS.magnitude));
   if (far >= 0)
-    throw new InputError(`vertex ${Math.floor(far / 3)} is past the limit of ±${LIMITS.magnitude}`);
+    throw new InputError(tr('vertex {0} is past the limit of ±{1}', Math.floor(far / 3), LIMITS.magnitude));
   for (let at = 0, face = 0; at < faces.length || face === 0; at += faces[at] + 1, face++) {
     let fits = faces[at] >= 3 && at + faces[at] < faces.length;
     for (let n = 1; fits && n <= faces[at]; n++) fits = 3 * faces[at + n] < vertices.length;
     if (!fits)
-      throw new InputError(`face ${face} needs three or more of the ${vertices.length / 3} vertices`);
+      throw new InputError(tr('face {0} needs three or more of the {1} vertices', face, vertices.length / 3));
   }
   return { vertices, faces, bounds: boundsOfPoints(vertices, 3) };
 });

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { excerpt, InputError, within } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { controlPoints, type PointLattice } from '../spline/index.ts';
 import { blobsSchema, readBlobs, writeBlobs } from './blobs-file.ts';
 import type { SceneFile } from './file-types.ts';
@@ -105,7 +106,11 @@ export function readSceneFile(input: unknown, readNet: NetReader = (points) => p
   const { version } = parseWith(headerSchema, input);
   if (version > VERSION) {
     throw new InputError(
-      `the scene has version ${version}, newer than the version ${VERSION} that this Loftline reads; update Loftline to open it`,
+      tr(
+        'the scene has version {0}, newer than the version {1} that this Loftline reads; update Loftline to open it',
+        version,
+        VERSION,
+      ),
     );
   }
   const data = parseWith(sceneSchema, input);
@@ -118,20 +123,20 @@ export function readSceneFile(input: unknown, readNet: NetReader = (points) => p
       const object = readObject(entry, readNet, unknownKeys);
       const owner = owners.get(object.id);
       if (owner !== undefined)
-        throw new InputError(`the id ${excerpt(object.id)} already belongs to objects[${owner}]`);
+        throw new InputError(tr('the id {0} already belongs to objects[{1}]', excerpt(object.id), owner));
       owners.set(object.id, index);
       return object;
     }),
   );
   const warnings =
     unknownKeys.size > 0
-      ? [`Unknown fields were left out: ${[...unknownKeys].map(excerpt).join(', ')}.`]
+      ? [tr('Unknown fields were left out: {0}.', [...unknownKeys].map(excerpt).join(', '))]
       : [];
   const { units, up, timeline, symmetry, studio, images } = data;
   const missing = [...imagesUsedBy(objects)].filter((name) => !Object.hasOwn(images, name));
   if (missing.length > 0)
     warnings.push(
-      `Textures are not shown, since these images are missing: ${missing.map(excerpt).join(', ')}.`,
+      tr('Textures are not shown, since these images are missing: {0}.', missing.map(excerpt).join(', ')),
     );
   return { scene: { units, up, timeline, symmetry, studio, images, objects }, warnings };
 }

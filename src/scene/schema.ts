@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { excerpt, InputError, LIMITS } from '../base/index.ts';
+import { tr, type Phrase } from '../language/index.ts';
 
 export const finite = v.pipe(v.number(), v.minValue(-LIMITS.magnitude), v.maxValue(LIMITS.magnitude));
 export const between = (range: { min: number; max: number }): v.GenericSchema<number> =>
@@ -11,7 +12,10 @@ export const positive = v.pipe(
   v.maxValue(LIMITS.magnitude),
 );
 
-export const color = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i, 'a colour such as "#80a0c0"'));
+export const color = v.pipe(
+  v.string(),
+  v.regex(/^#[0-9a-f]{6}$/i, () => tr('a colour such as "#80a0c0"')),
+);
 
 /** People who edit a file by hand write "MM" and " Spline". */
 const plainWord = v.pipe(v.string(), v.trim(), v.toLowerCase());
@@ -29,18 +33,24 @@ export const byKind = <Output>(
     variants,
   );
 
+const KINDS: Readonly<Record<string, Phrase>> = {
+  Array: 'a list',
+  Object: 'an object',
+  never: 'nothing more',
+  string: 'string',
+  number: 'number',
+  boolean: 'boolean',
+};
+
 function describe(issue: v.BaseIssue<unknown>): string {
   const steps =
     issue.path?.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)) ?? [];
   const place = steps.join('').replace(/^\./, '');
-  if (issue.input === undefined && place) return `${place} is missing`;
+  if (issue.input === undefined && place) return tr('{0} is missing', place);
   const expected =
     issue.type === 'regex' || issue.type === 'check' ? issue.message : (issue.expected ?? issue.message);
-  const wanted = expected
-    .replace(/^Array$/, 'a list')
-    .replace(/^Object$/, 'an object')
-    .replace(/^never$/, 'nothing more');
-  return `${place ? `${place}: ` : ''}expected ${wanted}, but found ${excerpt(issue.input)}`;
+  const wanted = Object.hasOwn(KINDS, expected) ? tr(KINDS[expected]) : expected;
+  return tr('{0}expected {1}, but found {2}', place ? `${place}: ` : '', wanted, excerpt(issue.input));
 }
 
 /** Throws an `InputError` that gives the path of the first value that does not fit. */

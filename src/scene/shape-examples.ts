@@ -1,4 +1,5 @@
 import type { Vec3 } from '../base/index.ts';
+import { tr, type Phrase } from '../language/index.ts';
 import { blobAt, blobsObject, type BlobPart } from './blobs-object.ts';
 import { EXAMPLES, type Example } from './examples.ts';
 import { DEFAULT_LOOK } from './look.ts';
@@ -52,12 +53,16 @@ difference(smoothUnion(fillet, plate, neck), cylinder(bore, 2), bolts)
 `;
 
 function example(
-  title: string,
+  title: Phrase,
   up: Scene['up'],
   create: (details: { id: string; name: string }) => SceneObject,
 ): Example {
   const id = title.toLowerCase().replaceAll(' ', '-');
-  return { id, title, create: () => ({ ...EMPTY_SCENE, up, objects: [create({ id: 's1', name: title })] }) };
+  return {
+    id,
+    title: tr(title),
+    create: () => ({ ...EMPTY_SCENE, up, objects: [create({ id: 's1', name: tr(title) })] }),
+  };
 }
 
 const drop = (centre: Vec3, radius: number, color: string, details: Partial<BlobPart> = {}): BlobPart =>
@@ -94,14 +99,14 @@ const WAVES: Motion[] = [
 ];
 
 export const SHAPE_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
-  Shapes: [
+  [tr('Shapes')]: [
     example('Paw', 'y', (details) => shapeObject(PAW, details)),
     example('Mug', 'y', (details) => shapeObject(MUG, details)),
     example('Flange', 'y', (details) =>
       shapeObject(FLANGE, { ...details, color: '#d4af6a', look: { ...DEFAULT_LOOK, material: 'metal' } }),
     ),
   ],
-  Blobs: [
+  [tr('Blobs')]: [
     example('Drops', 'z', (details) => blobsObject(DROPS, details)),
     example('Lava lamp', 'z', (details) =>
       blobsObject(lampBlobs(0), {
@@ -111,7 +116,7 @@ export const SHAPE_EXAMPLES: Readonly<Record<string, readonly Example[]>> = {
       }),
     ),
   ],
-  Materials: [
+  [tr('Materials')]: [
     example('Chrome wave', 'z', (details) => ({
       ...ocean(),
       ...details,

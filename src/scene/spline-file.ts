@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { InputError, within } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { buildNet, buildSurface, curveStructure, isCurve, type Net, type Surface } from '../spline/index.ts';
 import type { CurveFile, Motion, SplineFile } from './file-types.ts';
 import { checkKeyOrder, keyEntries } from './key-file.ts';
@@ -17,7 +18,7 @@ const pair = <Item extends v.GenericSchema>(item: Item): v.StrictTupleSchema<[It
   v.strictTuple([item, item]);
 
 /** `buildNet` checks the points, without copying a million small arrays. */
-const points = v.custom<unknown[]>(Array.isArray, 'a list of points');
+const points = v.custom<unknown[]>(Array.isArray, () => tr('a list of points'));
 
 const oscillation = {
   axis: keyword(AXIS_NAMES),
@@ -114,7 +115,7 @@ function withDetails(
   const stray = data.pinned.find(
     (index) => !Number.isInteger(index) || index < 0 || index >= surface.net.count,
   );
-  if (stray !== undefined) throw new InputError(`pinned: there is no point ${stray}`);
+  if (stray !== undefined) throw new InputError(tr('pinned: there is no point {0}', stray));
   return splineObject(surface, { ...base, keys, motions, pinned: data.pinned });
 }
 

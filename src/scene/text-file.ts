@@ -1,6 +1,7 @@
 /** Equations and shapes in a scene file. */
 import * as v from 'valibot';
 import { InputError, within } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { equationObject } from './equation-object.ts';
 import { checkMeshing, fieldSchema, readFieldDetails, writeField } from './field-file.ts';
 import type { EquationFile, ShapeFile } from './file-types.ts';
@@ -37,7 +38,9 @@ export function readText(
   const [field, ranges] = 'ranges' in data ? ['ranges', data.ranges] : ['parameters', data.parameters];
   for (const [name, { min, max }] of Object.entries(ranges))
     if (min >= max)
-      throw new InputError(`${field}.${name}: min is ${min}, which is not below its max of ${max}`);
+      throw new InputError(
+        tr('{0}.{1}: min is {2}, which is not below its max of {3}', field, name, min, max),
+      );
   const details = { ...base, draft, keys, exact, ...readFieldDetails(data) };
   const object = within('source', () =>
     'ranges' in data

@@ -29,20 +29,23 @@ export function ownNames(host: string): string[] {
 export const urlOf = (secure: boolean, host: string, port: number): string =>
   `${secure ? 'https' : 'http'}://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
 
-/**
- * Why a request is not from the editor's own page, if it is not. `Origin` stops other sites' pages, and `Host`
- * those whose name has been pointed at this machine. A plain address cannot be pointed anywhere.
- */
-export function foreignness({ host, origin }: IncomingHttpHeaders, listensOn: string): string | undefined {
-  const name = /^(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::\d+)?$/i
-    .exec(host ?? '')
-    ?.slice(1)
-    .find(Boolean)
-    ?.toLowerCase();
-  if (name === undefined || !(isIP(name) || ownNames(listensOn).includes(name)))
-    return 'The Host header does not name this server.';
-  const own = ['http', 'https'].map((scheme) => `${scheme}://${host ?? ''}`.toLowerCase());
-  return own.includes(origin?.toLowerCase() ?? '')
-    ? undefined
-    : "The Origin header is not that of this server's pages.";
+/** Where a server is reached. */
+export interface Site {
+  /** The address that it listens on. */
+  readonly host: string;
+  /** That of a proxy in front of it. */
+  readonly publicUrl?: URL;
+}
+
+/** False for a name that another site has pointed at this machine. A plain address cannot be pointed anywhere. */
+export function isOwnHost({ host = '' }: IncomingHttpHeaders, site: Site): boolean {
+  const name =
+    /^(?:\[([0-9a-f:.]+)\]|([\w.-]+))(?::\d+)?$/i.exec(host)?.slice(1).find(Boolean)?.toLowerCase() ?? '';
+  return isIP(name) > 0 || name === site.publicUrl?.hostname || ownNames(site.host).includes(name);
+}
+
+/** False for another site's page, and for no page at all. */
+export function isOwnOrigin({ host = '', origin = '' }: IncomingHttpHeaders, { publicUrl }: Site): boolean {
+  const own = ['http', 'https'].map((scheme) => `${scheme}://${host}`.toLowerCase());
+  return [...own, publicUrl?.origin].includes(origin.toLowerCase());
 }

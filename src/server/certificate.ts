@@ -1,9 +1,9 @@
-import envPaths from 'env-paths';
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { isIP } from 'node:net';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../base/index.ts';
+import { dataFolder } from './data-folder.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -17,8 +17,6 @@ export interface Certificate {
   /** SHA-256, as a browser shows it. */
   readonly fingerprint: string;
 }
-
-const dataFolder = (): string => process.env.LOFTLINE_DATA ?? envPaths('loftline', { suffix: '' }).data;
 
 function parsed(pem: string): X509Certificate | undefined {
   try {

@@ -1,2 +1,3 @@
-/** Serves the built editor and its live link. It listens on loopback unless told otherwise, and never makes a request. */
+/** Serves the built editor, its live link and the gallery. It listens on loopback unless told otherwise, and connects to nothing but its database. */
+export { openStore } from './gallery/open-gallery.ts';
 export { startServer } from './start-server.ts';

@@ -2,8 +2,9 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { InputError, LIMITS, messageOf } from '../base/index.ts';
+import { inLanguage, preferredLanguage, tr, type Language } from '../language/index.ts';
 import { HEARTBEAT_MS, LINK_PATH, readPageMessage, writeMessage } from '../link/index.ts';
-import { foreignness } from './addresses.ts';
+import { isOwnHost, isOwnOrigin, type Site } from './addresses.ts';
 import { Links, type Member } from './links.ts';
 
 const MOST_CONNECTIONS = 512;
@@ -22,7 +23,7 @@ function refuse(socket: Duplex, status: string, reason: string): void {
 
 /** Returns a listener for a server's `upgrade` event. `addresses` gives those at which other devices reach it. */
 export function linkSockets(
-  listensOn: string,
+  site: Site,
   addresses: () => string[],
 ): (request: IncomingMessage, socket: Duplex, head: Buffer) => void {
   const server = new WebSocketServer({ noServer: true, maxPayload: LIMITS.messageBytes });
@@ -37,9 +38,10 @@ export function linkSockets(
     }
   }, HEARTBEAT_MS).unref();
 
-  function attend(socket: WebSocket, address: string): void {
+  function attend(socket: WebSocket, address: string, language: Language): void {
     const member: Member = {
       address,
+      language,
       send: (text) => (socket.bufferedAmount > MOST_BUFFERED ? socket.terminate() : socket.send(text)),
       close(reason) {
         socket.send(writeMessage({ type: 'closed', reason }));
@@ -57,14 +59,16 @@ export function linkSockets(
     socket.on('message', (data: Buffer, binary) => {
       if (socket.readyState !== socket.OPEN) return;
       try {
-        if (binary) throw new InputError('the message is not text');
-        links.hear(member, readPageMessage(data.toString()), data.length);
+        if (binary) throw new InputError(tr('the message is not text'));
+        inLanguage(language, () => links.hear(member, readPageMessage(data.toString()), data.length));
       } catch (error) {
         if (!(error instanceof InputError))
           console.error(`A message on the link failed: ${messageOf(error)}`);
         const reason = messageOf(error).replace(
           /^protocol: .*/,
-          'This page and the server are of different versions. Reload the page.',
+          inLanguage(language, () =>
+            tr('This page and the server are of different versions. Reload the page.'),
+          ),
         );
         if (links.has(member)) member.send(writeMessage({ type: 'dropped', reason }));
         else member.close(reason);
@@ -73,15 +77,18 @@ export function linkSockets(
   }
 
   return (request, socket, head) => {
-    const foreign = foreignness(request.headers, listensOn);
-    if (request.url !== `/${LINK_PATH}`)
-      refuse(socket, '404 Not Found', 'There is no WebSocket at this address.');
-    else if (foreign) refuse(socket, '403 Forbidden', foreign);
+    const [path, query = ''] = (request.url ?? '').split('?');
+    const language = preferredLanguage(new URLSearchParams(query).getAll('lang'));
+    if (path !== `/${LINK_PATH}`) refuse(socket, '404 Not Found', 'There is no WebSocket at this address.');
+    else if (!isOwnHost(request.headers, site))
+      refuse(socket, '403 Forbidden', 'The Host header does not name this server.');
+    else if (!isOwnOrigin(request.headers, site))
+      refuse(socket, '403 Forbidden', "The Origin header is not that of this server's pages.");
     else if (silence.size >= MOST_CONNECTIONS)
       refuse(socket, '503 Service Unavailable', 'There are too many connections.');
     else
       server.handleUpgrade(request, socket, head, (accepted) =>
-        attend(accepted, request.socket.remoteAddress ?? ''),
+        attend(accepted, request.socket.remoteAddress ?? '', language),
       );
   };
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../base/index.ts';
+import { inLanguage, tr, type Language } from '../language/index.ts';
 import { Hub, writeMessage, type PageMessage, type ServerMessage } from '../link/index.ts';
 import { Pairing } from './pairing.ts';
 
@@ -12,6 +13,7 @@ const IDLE_SECONDS = 120;
 /** One page's connection. */
 export interface Member {
   readonly address: string;
+  readonly language: Language;
   send(text: string): void;
   /** Says why, and hangs up. */
   close(reason: string): void;
@@ -52,14 +54,14 @@ export class Links {
   hear(member: Member, message: PageMessage, bytes: number): void {
     const link = this.byMember.get(member);
     if (message.type === 'open' || message.type === 'join') {
-      if (link) throw new InputError('this connection is on a link already');
+      if (link) throw new InputError(tr('this connection is on a link already'));
       this.admit(
         member,
         message.type === 'open'
           ? this.open(message)
           : this.pairing.redeem(message.code, member.address, seconds()),
       );
-    } else if (!link) throw new InputError('Join a link first, with its code.');
+    } else if (!link) throw new InputError(tr('Join a link first, with its code.'));
     else if (message.type === 'invite')
       tell([member], {
         type: 'invitation',
@@ -104,12 +106,12 @@ export class Links {
   }
 
   private open({ secret, snapshot }: Extract<PageMessage, { type: 'open' }>): Link {
-    if (this.ended.includes(secret)) throw new InputError('The link was ended on the other device.');
+    if (this.ended.includes(secret)) throw new InputError(tr('The link was ended on the other device.'));
     const known = this.bySecret.get(secret);
     if (known?.hub.recover(snapshot)) this.sendSnapshot(known, known.members);
     if (known) return known;
     if (this.bySecret.size >= MOST.links)
-      throw new InputError(`This server has reached its limit of ${MOST.links} links.`);
+      throw new InputError(tr('This server has reached its limit of {0} links.', MOST.links));
     const link = {
       secret,
       hub: new Hub(randomUUID(), snapshot, seconds()),
@@ -122,7 +124,7 @@ export class Links {
 
   private admit(member: Member, link: Link): void {
     if (link.members.size >= MOST.members)
-      throw new InputError(`This link has reached its limit of ${MOST.members} devices.`);
+      throw new InputError(tr('This link has reached its limit of {0} devices.', MOST.members));
     this.sendSnapshot(link, [member]);
     link.members.add(member);
     this.byMember.set(member, link);
@@ -143,7 +145,7 @@ export class Links {
     if (this.ended.push(link.secret) > MOST.links ** 2) this.ended.shift();
     for (const member of link.members) {
       this.byMember.delete(member);
-      member.close('The link was ended on the other device.');
+      member.close(inLanguage(member.language, () => tr('The link was ended on the other device.')));
     }
   }
 }

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { counted, InputError } from '../base/index.ts';
+import { InputError } from '../base/index.ts';
+import { counted, tr } from '../language/index.ts';
 import { CODE_DIGITS } from '../link/index.ts';
 
 const LIFE_SECONDS = 600;
@@ -43,13 +44,16 @@ export class Pairing<Link> {
           : [];
     if (blocking.length > 0)
       throw new InputError(
-        `Too many wrong codes were tried. Wait ${counted(Math.ceil(blocking[0].at + WINDOW_SECONDS - now), 'second')}, and try again.`,
+        tr(
+          'Too many wrong codes were tried. Wait {0}, and try again.',
+          counted(Math.ceil(blocking[0].at + WINDOW_SECONDS - now), 'second'),
+        ),
       );
     const entry = this.codes.get(code);
     if (entry && now < entry.expires) return entry.link;
     this.failures.push({ address, at: now });
     throw new InputError(
-      'That code is wrong, or it has expired. Check it, or get a new one on the other device.',
+      tr('That code is wrong, or it has expired. Check it, or get a new one on the other device.'),
     );
   }
 }

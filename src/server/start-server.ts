@@ -6,15 +6,16 @@ import { createServer as createHttpsServer } from 'node:https';
 import type { AddressInfo, Server } from 'node:net';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../base/index.ts';
+import { LANGUAGES, load, type Language } from '../language/index.ts';
 import { isWildcard, networkHosts, ownNames, urlOf } from './addresses.ts';
 import { localCertificate, type Certificate } from './certificate.ts';
+import { openGallery, type Gallery, type GalleryOptions } from './gallery/open-gallery.ts';
 import { linkSockets } from './link-sockets.ts';
 import { createRoutes } from './routes.ts';
 import { securePort } from './secure-port.ts';
 
-interface ServerOptions {
+interface ServerOptions extends GalleryOptions {
   readonly editorFolder: string;
-  readonly host: string;
   /** Tried in order. 0 takes any free port. */
   readonly ports: readonly number[];
   readonly https: boolean;
@@ -27,6 +28,7 @@ interface Running {
   /** With HTTPS, where this machine reaches it without the certificate. */
   readonly plainUrl?: string;
   readonly certificate?: Certificate;
+  readonly gallery: Gallery['status'];
 }
 
 async function listen(server: Server, host: string, ports: readonly number[]): Promise<number> {
@@ -44,17 +46,28 @@ async function listen(server: Server, host: string, ports: readonly number[]): P
 }
 
 /** Resolves once the server listens. */
-export async function startServer({ editorFolder, host, ports, https }: ServerOptions): Promise<Running> {
+export async function startServer(options: ServerOptions): Promise<Running> {
+  const { editorFolder, host, ports, https, publicUrl } = options;
   if (!existsSync(join(editorFolder, 'index.html')))
     throw new InputError('the editor is not built; run "npm run build"');
   const certificate = https ? await localCertificate(ownNames(host)) : undefined;
+  await Promise.all((Object.keys(LANGUAGES) as Language[]).map(load));
+  const gallery = await openGallery(options);
   const plain = createHttpServer();
   const secure = certificate && createHttpsServer({ key: certificate.pem, cert: certificate.pem });
-  const port = await listen(secure ? securePort(secure, plain) : plain, host, ports);
-  const networkUrls = (): string[] => networkHosts(host).map((name) => urlOf(https, name, port));
+  const port = await listen(secure ? securePort(secure, plain) : plain, host, ports).catch(
+    async (error: unknown) => {
+      await gallery.close();
+      throw error;
+    },
+  );
+  const networkUrls = (): string[] =>
+    publicUrl
+      ? [publicUrl.href.replace(/\/?$/, '/')]
+      : networkHosts(host).map((name) => urlOf(https, name, port));
   const [answer, upgrade] = [
-    getRequestListener(createRoutes(editorFolder).fetch),
-    linkSockets(host, networkUrls),
+    getRequestListener(createRoutes(editorFolder, gallery.routes).fetch),
+    linkSockets(options, networkUrls),
   ];
   for (const server of [plain, secure])
     server
@@ -65,5 +78,6 @@ export async function startServer({ editorFolder, host, ports, https }: ServerOp
     networkUrls: networkUrls(),
     plainUrl: https && isWildcard(host) ? urlOf(false, '127.0.0.1', port) : undefined,
     certificate,
+    gallery: gallery.status,
   };
 }

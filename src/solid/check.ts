@@ -1,4 +1,5 @@
 import { DisjointSets, excerpt } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { checkCrossings } from './crossings.ts';
 import type { Color, Log, Problem, Solid } from './elements.ts';
 import { checkFaces, checkVertices, volumeOf } from './geometry.ts';
@@ -64,7 +65,7 @@ export function checkSolids(text: string, tolerance: number): CheckedSolids {
     if (isWhole && volumeOf(solid) < 0)
       log.warn(
         solid,
-        `the object ${excerpt(solid.name)} is turned inside out: its faces run counter-clockwise`,
+        tr('the object {0} is turned inside out: its faces run counter-clockwise', excerpt(solid.name)),
       );
   }
   checkColors(solids, colors, log);

@@ -13,6 +13,7 @@ import {
   subtract,
   type Vec3,
 } from '../base/index.ts';
+import { tr, type Phrase } from '../language/index.ts';
 import { insideTest } from '../spline/index.ts';
 import { facesOf, type Edge, type Element, type Log, type Loop, type Solid } from './elements.ts';
 import { pointsOf } from './geometry.ts';
@@ -20,7 +21,7 @@ import { flattening } from './polygon.ts';
 
 type Known = Required<Edge>;
 
-function howTheyMeet(a: Known, b: Known, tolerance: number): string | undefined {
+function howTheyMeet(a: Known, b: Known, tolerance: number): Phrase | undefined {
   const shared = a.ends.filter((end) => b.ends.includes(end)).length;
   if (shared === 2) return 'coincide';
   const [[p, q], [r, s]] = [pointsOf(a.ends), pointsOf(b.ends)];
@@ -73,7 +74,7 @@ export function checkCrossings(solid: Solid, tolerance: number, log: Log): void 
       if (how)
         tell(
           [edges[other], edge],
-          `the edges ${excerpt(edges[other].name)} and ${excerpt(edge.name)} ${how}`,
+          tr('the edges {0} and {1} {2}', excerpt(edges[other].name), excerpt(edge.name), tr(how)),
         );
     }),
   );
@@ -100,7 +101,12 @@ export function checkCrossings(solid: Solid, tolerance: number, log: Log): void 
       )
         tell(
           [face, other],
-          `the faces ${excerpt(face.name)} and ${excerpt(other.name)} cut each other, at the edge ${excerpt(name)}`,
+          tr(
+            'the faces {0} and {1} cut each other, at the edge {2}',
+            excerpt(face.name),
+            excerpt(other.name),
+            excerpt(name),
+          ),
         );
     });
   }

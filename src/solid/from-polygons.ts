@@ -1,4 +1,5 @@
 import { dot, InputError, rounded, subtract, type Vec3 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { areaVector } from './polygon.ts';
 
 /**
@@ -30,14 +31,15 @@ export function brpFromPolygons(
     readonly place: number;
   }
   const edges = new Map<string, { name: string; ends: number[]; right: Use; left?: Use }>();
-  const between = ([from, to]: readonly number[]): string => `between the vertices ${from + 1} and ${to + 1}`;
+  const between = ([from, to]: readonly number[]): string =>
+    tr('between the vertices {0} and {1}', from + 1, to + 1);
   for (const loop of loops) {
     loop.ring.forEach((from, place) => {
       const ends = [from, loop.ring[(place + 1) % loop.ring.length]];
       const edge = edges.get(ends.toReversed().join());
       if (edges.has(ends.join()) || edge?.left)
         throw new InputError(
-          `the faces at the edge ${between(ends)} run the same way along it, or are more than two`,
+          tr('the faces at the edge {0} run the same way along it, or are more than two', between(ends)),
         );
       if (edge) edge.left = { loop, place };
       else edges.set(ends.join(), { name: `e${edges.size + 1}`, ends, right: { loop, place } });
@@ -50,7 +52,7 @@ export function brpFromPolygons(
     `objeto ${name.replace(/[\s#;",]+/g, '_') || 'solid'}`,
     ...points.map((point, n) => `v ${n + 1} ${point.join(' ')}`),
     ...[...edges.values()].map(({ name, ends, left, right }) => {
-      if (!left) throw new InputError(`it is not closed: the edge ${between(ends)} has only one face`);
+      if (!left) throw new InputError(tr('it is not closed: the edge {0} has only one face', between(ends)));
       return `a ${name} ${ends[0] + 1} ${ends[1] + 1} ${left.loop.name} ${right.loop.name} ${wingsOf(left)} ${wingsOf(right)}`;
     }),
     ...loops.map((loop) => `${loop.isHole ? 'i' : 'c'} ${loop.name} ${loop.edges.join(' ')}`),

@@ -14,6 +14,7 @@ import {
   subtract,
   type Vec3,
 } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 import { insideTest } from '../spline/index.ts';
 import { facesOf, type Log, type Loop, type Placed, type Solid } from './elements.ts';
 import { areaVector, flattening } from './polygon.ts';
@@ -28,7 +29,11 @@ export function checkVertices({ vertices }: Solid, tolerance: number, log: Log):
   for (const vertex of placed) {
     const first = (firsts[grid.intern(...vertex.at)] ??= vertex);
     if (first === vertex) continue;
-    const message = `the vertices ${excerpt(first.name)} and ${excerpt(vertex.name)} lie at one place`;
+    const message = tr(
+      'the vertices {0} and {1} lie at one place',
+      excerpt(first.name),
+      excerpt(vertex.name),
+    );
     for (const each of [first, vertex]) log.error(each, message);
   }
 }
@@ -42,7 +47,7 @@ function isCollinear(points: readonly Vec3[], tolerance: number): boolean {
 export function checkFaces(solid: Solid, tolerance: number, log: Log): void {
   for (const loop of solid.loops.values()) {
     if (!loop.corners || !isCollinear(pointsOf(loop.corners), tolerance)) continue;
-    log.error(loop, `the vertices of ${titleOf(loop)} are collinear`);
+    log.error(loop, tr('the vertices of {0} are collinear', titleOf(loop)));
     loop.corners = undefined;
   }
   for (const { face, rings } of facesOf(solid)) {
@@ -54,7 +59,12 @@ export function checkFaces(solid: Solid, tolerance: number, log: Log): void {
       if (off > tolerance)
         log.error(
           loop,
-          `${titleOf(face)} is not planar: ${loop === face ? 'a vertex' : titleOf(loop)} lies ${rounded(off, 3)} off its plane`,
+          tr(
+            '{0} is not planar: {1} lies {2} off its plane',
+            titleOf(face),
+            loop === face ? tr('a vertex') : titleOf(loop),
+            rounded(off, 3),
+          ),
         );
     }
     if (face.holes.length === 0) continue;
@@ -64,11 +74,11 @@ export function checkFaces(solid: Solid, tolerance: number, log: Log): void {
       const inOwn = insideTest([flatOf(hole)]);
       const own = flatOf(hole).filter((_, n) => !outer.has(hole.corners?.[n]));
       if (own.some(([x, y]) => !inOuter(x, y)))
-        log.error(hole, `${titleOf(hole)} lies outside ${titleOf(face)}`);
+        log.error(hole, tr('{0} lies outside {1}', titleOf(hole), titleOf(face)));
       else if (own.every(([x, y]) => inAny(x, y) === inOwn(x, y)))
-        log.error(hole, `${titleOf(hole)} lies outside ${titleOf(face)}, within another inner loop`);
+        log.error(hole, tr('{0} lies outside {1}, within another inner loop', titleOf(hole), titleOf(face)));
       else if (areaVector(flatOf(hole))[2] > 0)
-        log.warn(hole, `${titleOf(hole)} runs the same way round as its face`);
+        log.warn(hole, tr('{0} runs the same way round as its face', titleOf(hole)));
     }
   }
 }

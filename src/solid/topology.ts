@@ -1,21 +1,22 @@
 /** Follows the names, and checks that edges, wings, loops and colours agree. It fills in ends, corners and colours. */
-import { counted, excerpt } from '../base/index.ts';
+import { excerpt } from '../base/index.ts';
+import { counted, tr, type Phrase } from '../language/index.ts';
 import type { Color, Edge, Element, Log, Loop, Placed, Solid } from './elements.ts';
 
 const WINGS = ['LEFT_IN', 'LEFT_OUT', 'RIGHT_IN', 'RIGHT_OUT'];
 
 export const titleOf = ({ face, name }: Loop): string =>
-  `the ${face ? 'inner loop' : 'face'} ${excerpt(name)}`;
+  `${tr(face ? 'the inner loop' : 'the face')} ${excerpt(name)}`;
 
 function find<Found>(
   known: ReadonlyMap<string, Found>,
   name: string,
-  noun: string,
+  noun: Phrase,
   where: Element,
   log: Log,
 ): Found | undefined {
   const found = known.get(name);
-  if (!found) log.error(where, `the ${noun} ${excerpt(name)} is unknown`);
+  if (!found) log.error(where, tr('{0} {1} is unknown', tr(noun), excerpt(name)));
   return found;
 }
 
@@ -26,39 +27,54 @@ function checkEdge(
   log: Log,
 ): void {
   const { name, fields } = edge;
-  const title = `the edge ${excerpt(name)}`;
+  const title = tr('the edge {0}', excerpt(name));
   if (fields.length !== 8) {
     const [from, to] = fields.map((each) => solid.vertices.get(each));
     if (from?.at && to?.at) edge.ends = [from as Placed, to as Placed];
     return;
   }
-  const [from, to] = fields.slice(0, 2).map((each) => find(solid.vertices, each, 'vertex', edge, log));
-  if (from && from === to) log.error(edge, `${title} has the vertex ${excerpt(from.name)} at both ends`);
+  const [from, to] = fields.slice(0, 2).map((each) => find(solid.vertices, each, 'the vertex', edge, log));
+  if (from && from === to)
+    log.error(edge, tr('{0} has the vertex {1} at both ends', title, excerpt(from.name)));
   else if (from?.at && to?.at) edge.ends = [from as Placed, to as Placed];
   if (fields[2] === fields[3])
-    log.error(edge, `${title} has the same face, ${excerpt(fields[2])}, on both sides`);
+    log.error(edge, tr('{0} has the same face, {1}, on both sides', title, excerpt(fields[2])));
   const wings = fields.slice(4);
   wings.forEach((wing, n) => {
-    if (wing === name) log.error(edge, `the wing ${WINGS[n]} of ${title} is the edge itself`);
+    if (wing === name) log.error(edge, tr('the wing {0} of {1} is the edge itself', WINGS[n], title));
     else if (wings.indexOf(wing) < n)
       log.error(
         edge,
-        `the wing ${WINGS[n]} of ${title} repeats its ${WINGS[wings.indexOf(wing)]}, ${excerpt(wing)}`,
+        tr(
+          'the wing {0} of {1} repeats its {2}, {3}',
+          WINGS[n],
+          title,
+          WINGS[wings.indexOf(wing)],
+          excerpt(wing),
+        ),
       );
-    else find(solid.edges, wing, 'edge', edge, log);
+    else find(solid.edges, wing, 'the edge', edge, log);
   });
   for (const side of [0, 1]) {
-    const loop = find(solid.loops, fields[2 + side], 'face', edge, log);
+    const loop = find(solid.loops, fields[2 + side], 'the face', edge, log);
     const place = loop && places.get(loop)?.get(name);
     if (loop && place === undefined)
-      log.error(edge, `${title} is missing from ${titleOf(loop)}, on line ${loop.line}`);
+      log.error(edge, tr('{0} is missing from {1}, on line {2}', title, titleOf(loop), loop.line));
     if (!loop || place === undefined) continue;
     [loop.fields.at(place - 1), loop.fields[(place + 1) % loop.fields.length]].forEach((listed, n) => {
       const wing = 2 * side + n;
       if (wings[wing] !== listed)
         log.error(
           edge,
-          `the wing ${WINGS[wing]} of ${title} is ${excerpt(wings[wing])}, but ${titleOf(loop)} lists ${excerpt(listed)} ${n ? 'after' : 'before'} it`,
+          tr(
+            'the wing {0} of {1} is {2}, but {3} lists {4} {5} it',
+            WINGS[wing],
+            title,
+            excerpt(wings[wing]),
+            titleOf(loop),
+            excerpt(listed),
+            tr(n ? 'after' : 'before'),
+          ),
         );
     });
   }
@@ -72,14 +88,20 @@ function checkLoop(
 ): void {
   const title = titleOf(loop);
   if (loop.fields.length < 3)
-    log.error(loop, `${title} has ${counted(loop.fields.length, 'edge')}, and needs at least three`);
+    log.error(loop, tr('{0} has {1}, and needs at least three', title, counted(loop.fields.length, 'edge')));
   const edges = loop.fields.map((name, n) => {
-    const edge = find(solid.edges, name, 'edge', loop, log);
-    if (places?.get(name) !== n) log.error(loop, `the edge ${excerpt(name)} stands twice in ${title}`);
+    const edge = find(solid.edges, name, 'the edge', loop, log);
+    if (places?.get(name) !== n)
+      log.error(loop, tr('the edge {0} stands twice in {1}', excerpt(name), title));
     else if (edge?.fields.length === 8 && !edge.fields.slice(2, 4).includes(loop.name))
       log.error(
         loop,
-        `${title} lists the edge ${excerpt(name)}, which has it on neither side, on line ${edge.line}`,
+        tr(
+          '{0} lists the edge {1}, which has it on neither side, on line {2}',
+          title,
+          excerpt(name),
+          edge.line,
+        ),
       );
     return edge;
   });
@@ -99,13 +121,19 @@ function checkLoop(
   if (gap >= 0)
     log.error(
       loop,
-      `${title} is open: ${excerpt(loop.fields[gap])} ends at the vertex ${excerpt(runs[gap]?.[1].name)}, where ${excerpt(loop.fields[(gap + 1) % runs.length])} does not start`,
+      tr(
+        '{0} is open: {1} ends at the vertex {2}, where {3} does not start',
+        title,
+        excerpt(loop.fields[gap]),
+        excerpt(runs[gap]?.[1].name),
+        excerpt(loop.fields[(gap + 1) % runs.length]),
+      ),
     );
   if (gap >= 0 || runs.length < 3 || !runs.every((run) => run !== undefined)) return;
   loop.corners = runs.map(([start]) => start);
   const seen = new Set<Placed>();
   const twice = loop.corners.find((corner) => seen.size === seen.add(corner).size);
-  if (twice) log.warn(loop, `the vertex ${excerpt(twice.name)} stands twice in ${title}`);
+  if (twice) log.warn(loop, tr('the vertex {0} stands twice in {1}', excerpt(twice.name), title));
 }
 
 export function checkTopology(solid: Solid, log: Log): void {
@@ -114,7 +142,7 @@ export function checkTopology(solid: Solid, log: Log): void {
   if (faces < 4)
     log.error(
       solid,
-      `the object ${excerpt(solid.name)} has ${counted(faces, 'face')}, and needs at least four`,
+      tr('the object {0} has {1}, and needs at least four', excerpt(solid.name), counted(faces, 'face')),
     );
   // Of each edge, its first place.
   const places = new Map(
@@ -124,7 +152,8 @@ export function checkTopology(solid: Solid, log: Log): void {
   for (const loop of loops) checkLoop(loop, solid, places.get(loop), log);
   const used = new Set([...solid.edges.values()].flatMap(({ fields }) => fields.slice(0, 2)));
   for (const vertex of solid.vertices.values())
-    if (!used.has(vertex.name)) log.warn(vertex, `the vertex ${excerpt(vertex.name)} belongs to no edge`);
+    if (!used.has(vertex.name))
+      log.warn(vertex, tr('the vertex {0} belongs to no edge', excerpt(vertex.name)));
 }
 
 /** A name that several objects have for a face means all of those. An inner loop takes its face's colour. */
@@ -135,11 +164,11 @@ export function checkColors(solids: readonly Solid[], colors: readonly Color[], 
   const [given, uses] = [new Map<string, Color>(), new Map<string, number>()];
   for (const color of colors) {
     for (const name of color.fields.slice(3)) {
-      const [loops = [], use] = [find(named, name, 'face', color, log), uses.get(name) ?? 0];
+      const [loops = [], use] = [find(named, name, 'the face', color, log), uses.get(name) ?? 0];
       if (use >= loops.length && use > 0 && loops.length > 0)
         log.error(
           color,
-          `the face ${excerpt(name)} is repeated: it has a colour on line ${given.get(name)?.line}`,
+          tr('the face {0} is repeated: it has a colour on line {1}', excerpt(name), given.get(name)?.line),
         );
       for (const loop of loops.slice(use)) loop.color = color.rgb;
       given.set(name, color);
@@ -148,5 +177,5 @@ export function checkColors(solids: readonly Solid[], colors: readonly Color[], 
   }
   for (const [name, loops] of named)
     for (const loop of loops)
-      if (!loop.face && !given.has(name)) log.error(loop, `${titleOf(loop)} has no colour`);
+      if (!loop.face && !given.has(name)) log.error(loop, tr('{0} has no colour', titleOf(loop)));
 }

@@ -1,11 +1,12 @@
-import { clamp, counted, excerpt, formatCount, InputError, LIMITS, located } from '../base/index.ts';
+import { clamp, excerpt, InputError, LIMITS, located } from '../base/index.ts';
+import { counted, formatCount, tr } from '../language/index.ts';
 import { directionsOf } from './curve.ts';
 import { controlPoint, createNet, withoutNegativeZero, type Net } from './net.ts';
 import { DIRECTIONS, perDirection, type Direction, type Structure, type Surface } from './surface.ts';
 
 const LEAST_WEIGHT = 1 / LIMITS.magnitude;
 const NAMES = ['u', 'v'] as const;
-const COORDINATES = ['x', 'y', 'z', 'the weight'] as const;
+const coordinateName = (c: number): string => (c < 3 ? 'xyz'[c] : tr('the weight'));
 
 /** Checks degrees and counts alone, in constant time, so that it can run before anything is allocated. */
 export function checkStructure(
@@ -15,18 +16,34 @@ export function checkStructure(
   for (const d of curves ? directionsOf({ degree, size }) : DIRECTIONS) {
     if (!Number.isInteger(degree[d]) || degree[d] < 1 || degree[d] > LIMITS.degree) {
       throw new InputError(
-        `the degree in ${NAMES[d]} is ${degree[d]}; the limit is a whole number from 1 to ${LIMITS.degree}`,
+        tr(
+          'the degree in {0} is {1}; the limit is a whole number from 1 to {2}',
+          NAMES[d],
+          degree[d],
+          LIMITS.degree,
+        ),
       );
     }
     if (!Number.isInteger(size[d]) || size[d] <= degree[d]) {
       throw new InputError(
-        `the size in ${NAMES[d]} is ${size[d]}, but degree ${degree[d]} needs a whole number of at least ${degree[d] + 1} points`,
+        tr(
+          'the size in {0} is {1}, but degree {2} needs a whole number of at least {3} points',
+          NAMES[d],
+          size[d],
+          degree[d],
+          degree[d] + 1,
+        ),
       );
     }
   }
   if (size[0] * size[1] > LIMITS.netPoints) {
     throw new InputError(
-      `a net of size ${size[0]} × ${size[1]} is past the limit of ${formatCount(LIMITS.netPoints)} control points per surface`,
+      tr(
+        'a net of size {0} × {1} is past the limit of {2} control points per surface',
+        size[0],
+        size[1],
+        formatCount(LIMITS.netPoints),
+      ),
     );
   }
 }
@@ -34,43 +51,64 @@ export function checkStructure(
 export function checkKnots(structure: Structure, d: Direction): void {
   const [knots, degree, size] = [structure.knots[d], structure.degree[d], structure.size[d]];
   const fail = (reason: string): never => {
-    throw new InputError(`knots in ${NAMES[d]}: ${reason}`);
+    throw new InputError(tr('knots in {0}: {1}', NAMES[d], reason));
   };
   if (knots.length !== size + degree + 1) {
     fail(
-      `found ${counted(knots.length, 'value')}, but ${size} points of degree ${degree} need ${size + degree + 1}`,
+      tr(
+        'found {0}, but {1} points of degree {2} need {3}',
+        counted(knots.length, 'value'),
+        size,
+        degree,
+        size + degree + 1,
+      ),
     );
   }
   let repeats = 0;
   knots.forEach((knot, k) => {
-    if (!Number.isFinite(knot)) fail(`knot ${k} is ${excerpt(knot)}, not a finite number`);
+    if (!Number.isFinite(knot)) fail(tr('knot {0} is {1}, not a finite number', k, excerpt(knot)));
     if (Math.abs(knot) > LIMITS.magnitude)
-      fail(`knot ${k} is ${knot}, past the limit of ±${LIMITS.magnitude}`);
-    if (knot < knots[k - 1]) fail(`knot ${k} is ${knot}, after ${knots[k - 1]}; knots must not decrease`);
+      fail(tr('knot {0} is {1}, past the limit of ±{2}', k, knot, LIMITS.magnitude));
+    if (knot < knots[k - 1])
+      fail(tr('knot {0} is {1}, after {2}; knots must not decrease', k, knot, knots[k - 1]));
     repeats = knot === knots[k - 1] ? repeats + 1 : 1;
     if (repeats > degree + 1)
-      fail(`knot ${k} repeats ${knot} more than the ${degree + 1} times that degree ${degree} allows`);
+      fail(
+        tr(
+          'knot {0} repeats {1} more than the {2} times that degree {3} allows',
+          k,
+          knot,
+          degree + 1,
+          degree,
+        ),
+      );
   });
   if (knots[degree] === knots[size])
-    fail(`the domain is empty: knots ${degree} and ${size} are both ${knots[size]}`);
+    fail(tr('the domain is empty: knots {0} and {1} are both {2}', degree, size, knots[size]));
 }
 
 /** A control point is x, y, z and an optional positive weight. */
 export function checkPoint(point: unknown): asserts point is readonly number[] {
   if (!Array.isArray(point) || point.length < 3 || point.length > 4) {
-    throw new InputError(`expected [x, y, z, w], but found ${excerpt(point)}`);
+    throw new InputError(tr('expected [x, y, z, w], but found {0}', excerpt(point)));
   }
   for (let c = 0; c < point.length; c++) {
     const value: unknown = point[c];
     if (typeof value !== 'number' || !Number.isFinite(value)) {
-      throw new InputError(`${COORDINATES[c]} is ${excerpt(value)}, not a finite number`);
+      throw new InputError(tr('{0} is {1}, not a finite number', coordinateName(c), excerpt(value)));
     }
     if (Math.abs(value) > LIMITS.magnitude) {
-      throw new InputError(`${COORDINATES[c]} is ${value}, past the limit of ±${LIMITS.magnitude}`);
+      throw new InputError(
+        tr('{0} is {1}, past the limit of ±{2}', coordinateName(c), value, LIMITS.magnitude),
+      );
     }
     if (c === 3 && value < LEAST_WEIGHT) {
       throw new InputError(
-        `the weight is ${value}; it must be ${value > 0 ? 'at least 1e-30' : 'greater than zero'}`,
+        tr(
+          'the weight is {0}; it must be {1}',
+          value,
+          value > 0 ? tr('at least 1e-30') : tr('greater than zero'),
+        ),
       );
     }
   }
@@ -97,7 +135,13 @@ interface PointList {
 export function checkPointCount({ size }: Pick<Structure, 'size'>, found: number): void {
   if (found === size[0] * size[1]) return;
   throw new InputError(
-    `points: found ${counted(found, 'control point')}, but size ${size[0]} × ${size[1]} needs ${formatCount(size[0] * size[1])}`,
+    tr(
+      'points: found {0}, but size {1} × {2} needs {3}',
+      counted(found, 'control point'),
+      size[0],
+      size[1],
+      formatCount(size[0] * size[1]),
+    ),
   );
 }
 
@@ -130,7 +174,9 @@ export function intoDomain({ degree, size, knots }: Structure, d: Direction, t: 
   const end = knots[d][size[d]];
   const slack = DOMAIN_SLACK * (end - start);
   if (t >= start - slack && t <= end + slack) return clamp(t, start, end);
-  throw new InputError(`${NAMES[d]} = ${t} lies outside the domain, which runs from ${start} to ${end}`);
+  throw new InputError(
+    tr('{0} = {1} lies outside the domain, which runs from {2} to {3}', NAMES[d], t, start, end),
+  );
 }
 
 /** Makes a surface from outside data, or throws an `InputError` that names what is wrong with it. */

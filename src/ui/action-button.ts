@@ -24,7 +24,7 @@ export function actionButton(
       // With an obstacle it can still be pressed, and then says what that is.
       const obstacle = action.obstacle?.(state);
       button.ariaDisabled = obstacle ? 'true' : null;
-      button.title = obstacle ? `${title}. ${obstacle}` : title;
+      button.dataset.tip = obstacle ? `${title}. ${obstacle}` : title;
       if (action.checked) button.ariaPressed = String(action.checked(state));
     },
   );

@@ -1,5 +1,6 @@
 import { AXES, dot, UNIT } from '../base/index.ts';
 import { AXIS_COLORS, cameraAxes, perform, requireAction } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import type { App } from './app.ts';
 import { h } from './dom.ts';
 
@@ -31,10 +32,10 @@ export function axisWidget({ editor, stage }: App): HTMLElement {
           requireAction(`view.${VIEWS[editor.state.scene.up][axis][Number(sign < 0 !== facing)]}`),
         );
       };
-      const name = `Look from ${sign > 0 ? '+' : '−'}${'XYZ'[axis]}`;
+      const name = tr('Look from {0}{1}', sign > 0 ? '+' : '−', 'XYZ'[axis]);
       const attributes = {
         class: sign > 0 ? 'end' : 'end negative',
-        title: name,
+        'data-tip': name,
         'aria-label': name,
         tabindex: '-1',
       };

@@ -40,7 +40,7 @@ export function iconButton(
   const onmousedown = (event: Event): void => event.preventDefault();
   return h(
     'button',
-    { type: 'button', class: 'tool', title: label, 'aria-label': label, onclick, onmousedown },
+    { type: 'button', class: 'tool', 'data-tip': label, 'aria-label': label, onclick, onmousedown },
     icon(shape),
   );
 }

@@ -1,4 +1,5 @@
 import { wearImage, type Editor } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import { h } from './dom.ts';
 
 /** Long enough for the browser to have started the download, even behind a "Save as" dialog. */
@@ -44,7 +45,8 @@ export function listenToDrops(editor: Editor, input: HTMLInputElement): void {
       editor.report(error),
     );
   };
-  const { classList } = document.body;
+  const { classList, dataset } = document.body;
+  dataset.drop = tr('Drop to open, or hold Shift to add to this scene');
   window.addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();

@@ -1,5 +1,6 @@
 import { Link, RectangleGoggles } from 'lucide';
 import { perform, requireAction } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import { headsetObstacle } from '../xr/index.ts';
 import type { App } from './app.ts';
 import { linkStatus } from './dialogs/link.ts';
@@ -7,12 +8,12 @@ import { h, iconButton, setText } from './dom.ts';
 
 /** Enters VR, or says why it cannot and offers the link. */
 export function headsetButton({ editor, stage }: App): HTMLElement {
-  const button = iconButton(RectangleGoggles, 'VR', () =>
+  const button = iconButton(RectangleGoggles, tr('VR'), () =>
     perform(editor, requireAction(editor.state.headset ? 'xr.exit' : 'xr.enter')),
   );
-  button.append(h('span', {}, 'VR'));
+  button.append(h('span', {}, tr('VR')));
   const explain = (): void =>
-    void headsetObstacle().then((obstacle) => (button.title = obstacle ?? 'Enter VR'));
+    void headsetObstacle().then((obstacle) => (button.dataset.tip = obstacle ?? tr('Enter VR')));
   button.addEventListener('pointerenter', explain);
   explain();
   stage.watch(
@@ -31,9 +32,15 @@ export function linkButton({ editor, stage }: App): HTMLElement {
     ({ link }) => {
       setText(
         text,
-        !link ? 'Link' : link.status !== 'linked' ? 'Offline' : link.others > 0 ? 'Linked' : 'Waiting',
+        !link
+          ? tr('Link')
+          : link.status !== 'linked'
+            ? tr('Offline')
+            : link.others > 0
+              ? tr('Linked')
+              : tr('Waiting'),
       );
-      button.title = link ? linkStatus(link) : action.label;
+      button.dataset.tip = link ? linkStatus(link) : action.label;
       button.classList.toggle('on', link?.status === 'linked');
       button.classList.toggle('troubled', link?.status === 'offline');
       button.classList.toggle('roomy-only', link === null);

@@ -1,5 +1,6 @@
 import { clamp } from '../base/index.ts';
 import { changeKey, deleteKey, seek, shownKeys, type EditorState, type Gesture } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import { sameTick, toTick } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h } from './dom.ts';
@@ -50,11 +51,11 @@ export function keyTrack({ editor, stage }: App): HTMLElement {
         const way = event.key === 'ArrowRight' ? 1 : event.key === 'ArrowLeft' ? -1 : 0;
         const to = freeTime(editor.state, from, from + way * ARROW_SECONDS);
         if (event.key === 'Delete' || event.key === 'Backspace') {
-          editor.edit('Delete the key', deleteKey(editor.state, from));
+          editor.edit(tr('Delete the key'), deleteKey(editor.state, from));
         } else if (way === 0) {
           return;
         } else if (to !== undefined && to !== from) {
-          editor.edit('Move the key', changeKey(editor.state, from, { time: to }), {
+          editor.edit(tr('Move the key'), changeKey(editor.state, from, { time: to }), {
             continues: event.repeat,
           });
           goTo(to);
@@ -70,7 +71,7 @@ export function keyTrack({ editor, stage }: App): HTMLElement {
   track.addEventListener('pointermove', ({ clientX }) => {
     if (!held || (!held.gesture && Math.abs(clientX - held.x) < SLOP)) return;
     const { from, base } = held;
-    held.gesture ??= editor.begin('Move the key');
+    held.gesture ??= editor.begin(tr('Move the key'));
     const to = freeTime(
       base,
       from,
@@ -98,7 +99,7 @@ export function keyTrack({ editor, stage }: App): HTMLElement {
       keys.forEach(({ time }, n) => {
         const button = track.children[n] as HTMLElement;
         button.dataset.time = String(time);
-        button.ariaLabel = button.title = `Key at ${time} s`;
+        button.ariaLabel = button.dataset.tip = tr('Key at {0} s', time);
         button.style.left = `${Math.min(100, (100 * time) / state.scene.timeline.duration)}%`;
         button.classList.toggle('current', !state.playing && sameTick(time, state.time));
       });

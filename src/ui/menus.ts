@@ -1,4 +1,5 @@
 import { selectedBlobs, type EditorState } from '../editor/index.ts';
+import { LANGUAGES, tr } from '../language/index.ts';
 import { EQUATION_EXAMPLES, EXAMPLES, MATERIAL_NAMES, SHAPE_EXAMPLES } from '../scene/index.ts';
 
 /** An action's id, `-` for a line, or a submenu. */
@@ -32,7 +33,7 @@ const NEW_ENTRIES = ids(
 );
 const BLOB_ENTRIES = ids('blobs', 'add-sphere add-ellipsoid add-superquadric add-negative - delete');
 const SOLID_MENU: Menu = {
-  label: 'Solids',
+  label: tr('Solids'),
   entries: [
     ...ids(
       'solid',
@@ -42,62 +43,71 @@ const SOLID_MENU: Menu = {
   ],
 };
 const MATERIAL_MENU: Menu = {
-  label: 'Material',
+  label: tr('Material'),
   entries: ids('material', [...MATERIAL_NAMES, '- image inner-image'].join(' ')),
 };
 const STANDARD_VIEWS: Menu = {
-  label: 'Look from',
+  label: tr('Look from'),
   entries: ids('view', 'front right top back left bottom three-quarter'),
 };
 
+export const SETTINGS_ENTRIES = [
+  ...Object.keys(LANGUAGES).map((code) => `language.${code}`),
+  ...ids('theme', '- auto light dark'),
+];
+
+/** Named in every language, for someone who cannot read the current one. */
+const LANGUAGE_MENU: Menu = { label: tr('Language and theme · Idioma'), entries: SETTINGS_ENTRIES };
+
 export const MENUS: readonly Menu[] = [
   {
-    label: 'File',
+    label: tr('File'),
     entries: [
-      ...ids('file', 'new open add recent - save -'),
+      ...ids('file', 'new open add recent - save share'),
+      ...ids('gallery', 'publish open -'),
       ...ids('export', 'stl obj glb tolerance - step iges 3dm obj-free-form bpt geomdl brp - png video'),
     ],
   },
   {
-    label: 'Edit',
+    label: tr('Edit'),
     entries: [
       ...ids('edit', 'undo redo - copy paste -'),
-      { label: 'Lock drags', entries: LOCK_ENTRIES },
-      { label: 'Nudge', entries: ids('nudge', 'left right up down away closer') },
+      { label: tr('Lock drags'), entries: LOCK_ENTRIES },
+      { label: tr('Nudge'), entries: ids('nudge', 'left right up down away closer') },
       ...ids('edit', 'snap snap-points weld'),
     ],
   },
   {
-    label: 'Select',
+    label: tr('Select'),
     entries: ids('select', 'all objects none - box row column - next-u previous-u next-v previous-v'),
   },
   {
-    label: 'Object',
+    label: tr('Object'),
     entries: [
       ...NEW_ENTRIES,
       '-',
       'object.new-shape',
-      { label: 'Blobs', entries: ['blobs.new', '-', ...BLOB_ENTRIES] },
+      { label: tr('Blobs'), entries: ['blobs.new', '-', ...BLOB_ENTRIES] },
       SOLID_MENU,
       ...ids('object', '- rename duplicate delete - hide isolate show-all'),
     ],
   },
   {
-    label: 'Surface',
+    label: tr('Surface'),
     entries: [
       ...ids(
         'surface',
         'revolve extrude sweep loft coons - insert-knot remove-knot refine elevate rebuild split untrim',
       ),
       {
-        label: 'Ends and directions',
+        label: tr('Ends and directions'),
         entries: [...endEntries('u'), '-', ...endEntries('v'), '-', 'surface.swap'],
       },
       ...ids('surface', '- thicken cap open'),
     ],
   },
   {
-    label: 'Shape',
+    label: tr('Shape::verb'),
     entries: [
       ...ids('shape', 'move rotate scale transform - pull soft symmetry'),
       'compare.pin',
@@ -105,9 +115,9 @@ export const MENUS: readonly Menu[] = [
       'object.new-shape',
     ],
   },
-  { label: 'Analyse', entries: ANALYSIS_ENTRIES },
+  { label: tr('Analyse'), entries: ANALYSIS_ENTRIES },
   {
-    label: 'Equation',
+    label: tr('Equation'),
     entries: [
       ...ids('equation', 'new syntax -'),
       'object.new-shape',
@@ -118,21 +128,24 @@ export const MENUS: readonly Menu[] = [
     ],
   },
   {
-    label: 'View',
+    label: tr('View'),
     entries: [
       ...ids('view', 'frame-selection frame-all'),
       STANDARD_VIEWS,
       ...ids('view', 'orthographic roll-left roll-right - fly turntable full-screen'),
-      { label: 'Stereo', entries: STEREO_ENTRIES },
-      { label: 'VR and link', entries: [...ids('xr', 'enter exit -'), ...ids('link', 'invite join leave')] },
+      { label: tr('Stereo'), entries: STEREO_ENTRIES },
+      {
+        label: tr('VR and link'),
+        entries: [...ids('xr', 'enter exit -'), ...ids('link', 'invite join leave')],
+      },
       '-',
       ...ids('display', 'shaded wireframe isocurves net floor gizmo bounds -'),
-      { label: 'Up axis', entries: ids('view', 'z-up y-up') },
-      { label: 'Evaluation path', entries: ids('path', 'auto uniforms texture') },
+      { label: tr('Up axis'), entries: ids('view', 'z-up y-up') },
+      { label: tr('Evaluation path'), entries: ids('path', 'auto uniforms texture') },
     ],
   },
   {
-    label: 'Render',
+    label: tr('Render'),
     entries: [
       MATERIAL_MENU,
       ...ids('studio', '- lights add-light delete-light - shadows floor step-down -'),
@@ -140,15 +153,17 @@ export const MENUS: readonly Menu[] = [
     ],
   },
   {
-    label: 'Animate',
+    label: tr('Animate'),
     entries: [
       ...ids('animation', 'play rewind loop - add-key delete-key previous-key next-key -'),
       ...MOTION_ENTRIES,
     ],
   },
   {
-    label: 'Examples',
+    label: tr('Examples'),
     entries: [
+      'gallery.open',
+      '-',
       ...exampleIds(EXAMPLES),
       ...[EQUATION_EXAMPLES, SHAPE_EXAMPLES].flatMap((groups) => [
         '-',
@@ -156,7 +171,7 @@ export const MENUS: readonly Menu[] = [
       ]),
     ],
   },
-  { label: 'Help', entries: ids('help', 'controls palette') },
+  { label: tr('Help'), entries: [...ids('help', 'tour controls palette -'), LANGUAGE_MENU] },
 ];
 
 export const ADD_ENTRIES = [
@@ -176,7 +191,7 @@ export function contextMenu(state: EditorState): MenuEntry[] {
   if (selection.active) {
     return [
       ...ids('select', 'row column all -'),
-      { label: 'Lock drags', entries: LOCK_ENTRIES },
+      { label: tr('Lock drags'), entries: LOCK_ENTRIES },
       ...ids('shape', 'smooth flatten'),
       'compare.pin',
       'animation.add-key',
@@ -189,7 +204,7 @@ export function contextMenu(state: EditorState): MenuEntry[] {
   if (selection.objects.size > 0)
     return [
       'select.all',
-      { label: 'Motion', entries: MOTION_ENTRIES },
+      { label: tr('Motion'), entries: MOTION_ENTRIES },
       MATERIAL_MENU,
       '-',
       ...view,

@@ -13,6 +13,7 @@ import {
   Triangle,
 } from 'lucide';
 import { rename, selectObjects, setHidden, type EditorState } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import { isSurface, type SceneObject } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h, icon, iconButton } from './dom.ts';
@@ -63,7 +64,7 @@ const isSelected = ({ selection }: EditorState, row: Row): boolean =>
 /** The left panel. A group is one row until it is unfolded. */
 export function objectList(app: App): { element: HTMLElement; renameSelection: () => void } {
   const { editor, stage } = app;
-  const list = h('div', { role: 'tree', 'aria-label': 'Objects', 'aria-multiselectable': 'true' });
+  const list = h('div', { role: 'tree', 'aria-label': tr('Objects'), 'aria-multiselectable': 'true' });
   const unfolded = new Set<string>();
   let rows: Row[] = [];
   let elements = new Map<string, HTMLElement>();
@@ -98,7 +99,7 @@ export function objectList(app: App): { element: HTMLElement; renameSelection: (
     };
     const input = h('input', {
       value: row.name,
-      'aria-label': 'Name',
+      'aria-label': tr('Name'),
       onblur: () => finish(true, false),
       onclick: (event) => event.stopPropagation(),
       ondblclick: (event) => event.stopPropagation(),
@@ -160,11 +161,11 @@ export function objectList(app: App): { element: HTMLElement; renameSelection: (
         },
       },
       row.kind === 'group'
-        ? button(open ? ChevronDown : ChevronRight, open ? 'Fold' : 'Unfold', () => fold(row, !open))
+        ? button(open ? ChevronDown : ChevronRight, open ? tr('Fold') : tr('Unfold'), () => fold(row, !open))
         : icon(isSurface(row.objects[0]) ? Scroll : ICONS[(row.objects[0] as SceneObject).kind]),
       h('span', { class: 'name', title: row.name }, row.name),
       row.kind === 'group' && h('span', { class: 'count' }, String(row.objects.length)),
-      button(hidden ? EyeOff : Eye, `${hidden ? 'Show' : 'Hide'} ${row.name}`, () =>
+      button(hidden ? EyeOff : Eye, tr(hidden ? 'Show {0}' : 'Hide {0}', row.name), () =>
         setHidden(editor, row.objects, !hidden),
       ),
     );
@@ -211,11 +212,11 @@ export function objectList(app: App): { element: HTMLElement; renameSelection: (
     }
   }
 
-  const add = iconButton(Plus, 'Add an object', () => toggleMenu(editor, ADD_ENTRIES, add));
+  const add = iconButton(Plus, tr('Add an object'), () => toggleMenu(editor, ADD_ENTRIES, add));
   add.ariaHasPopup = 'menu';
-  const heading = h('div', { class: 'heading' }, h('h2', {}, 'Objects'), add);
+  const heading = h('div', { class: 'heading' }, h('h2', {}, tr('Objects')), add);
   return {
-    element: h('aside', { class: 'objects', 'aria-label': 'Objects' }, heading, list),
+    element: h('aside', { class: 'objects', 'aria-label': tr('Objects') }, heading, list),
     renameSelection,
   };
 }

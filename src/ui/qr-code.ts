@@ -1,3 +1,4 @@
+import { tr } from '../language/index.ts';
 import { h } from './dom.ts';
 
 /** Scanners need this many light modules around the code. */
@@ -11,7 +12,7 @@ export async function qrCode(text: string): Promise<HTMLCanvasElement> {
     width: size,
     height: size,
     role: 'img',
-    'aria-label': `QR code of ${text}`,
+    'aria-label': tr('QR code of {0}', text),
   });
   const pixels = data.flat().flatMap((dark) => (dark ? [0, 0, 0, 255] : [255, 255, 255, 255]));
   canvas.getContext('2d')?.putImageData(new ImageData(Uint8ClampedArray.from(pixels), size), 0, 0);

@@ -1,4 +1,4 @@
-import { counted, formatCount, rounded } from '../base/index.ts';
+import { rounded } from '../base/index.ts';
 import {
   cameraAxes,
   findSpline,
@@ -10,11 +10,12 @@ import {
   visibleSplines,
   type EditorState,
 } from '../editor/index.ts';
+import { counted, formatCount, tr } from '../language/index.ts';
 import { AXIS_NAMES, countPoints } from '../scene/index.ts';
 import type { App } from './app.ts';
 import { h, setText } from './dom.ts';
 
-const PATH_NAMES = { uniforms: 'Uniforms per patch', texture: 'Float texture' };
+const PATH_NAMES = { uniforms: tr('Uniforms per patch'), texture: tr('Float texture') };
 
 /** A frame time that changed on every frame could not be read. */
 const FRAME_TIME_INTERVAL_MS = 250;
@@ -23,11 +24,11 @@ const FRAME_TIME_INTERVAL_MS = 250;
 const END_ON = 0.9995;
 
 const TOOL_HINTS = {
-  draw: 'Click to place points  ·  Enter finishes  ·  Backspace takes one back',
-  'insert-knot': 'Click where the knot should go  ·  On a knot, it is repeated',
-  split: 'Click where it should be split',
-  pull: 'Drag any spot of the surface',
-  inspect: 'Point at the surface  ·  Select a point to see where it acts',
+  draw: tr('Click to place points  ·  Enter finishes  ·  Backspace takes one back'),
+  'insert-knot': tr('Click where the knot should go  ·  On a knot, it is repeated'),
+  split: tr('Click where it should be split'),
+  pull: tr('Drag any spot of the surface'),
+  inspect: tr('Point at the surface  ·  Select a point to see where it acts'),
 };
 
 const byTouch = matchMedia('(pointer: coarse)');
@@ -37,42 +38,47 @@ function hintFor(state: EditorState): string {
   if (drag) {
     const { back } = cameraAxes(state);
     if (AXIS_NAMES.some((name, axis) => name === drag.lock && Math.abs(back[axis]) > END_ON)) {
-      return `${drag.lock.toUpperCase()} points at you: orbit the view, or press V to lift the lock`;
+      return tr('{0} points at you: orbit the view, or press V to lift the lock', drag.lock.toUpperCase());
     }
-    if (drag.amount) return `${drag.amount}  ·  Ctrl snaps  ·  Esc cancels`;
+    if (drag.amount) return tr('{0}  ·  Ctrl snaps  ·  Esc cancels', drag.amount);
     const moved = drag.moved.map((value, axis) => `Δ${AXIS_NAMES[axis]} ${rounded(value, 4)}`).join('  ');
-    return `${moved}${scene.units === null ? '' : ` ${scene.units}`}  ·  X, Y, Z lock  ·  Ctrl snaps  ·  Esc cancels`;
+    return tr(
+      '{0}{1}  ·  X, Y, Z lock  ·  Ctrl snaps  ·  Esc cancels',
+      moved,
+      scene.units === null ? '' : ` ${scene.units}`,
+    );
   }
-  if (state.preview) return 'Enter accepts  ·  Esc cancels  ·  Drag to orbit';
-  if (state.tool) return `${TOOL_HINTS[state.tool]}  ·  Esc ends`;
+  if (state.preview) return tr('Enter accepts  ·  Esc cancels  ·  Drag to orbit');
+  if (state.tool) return tr('{0}  ·  Esc ends', TOOL_HINTS[state.tool]);
   if (state.flying)
-    return 'The mouse or the arrows look around  ·  Shift hurries  ·  The wheel sets the pace';
-  if (boxTool === 'bounds') return 'Drag a box around the detail to mesh';
-  if (state.showsLights) return 'Drag a light  ·  Past the ring it goes round to the back  ·  Esc ends';
+    return tr('The mouse or the arrows look around  ·  Shift hurries  ·  The wheel sets the pace');
+  if (boxTool === 'bounds') return tr('Drag a box around the detail to mesh');
+  if (state.showsLights) return tr('Drag a light  ·  Past the ring it goes round to the back  ·  Esc ends');
   if (selectedBlobs(state))
     return (
       state.meshes.get(selectedBlobs(state)?.id ?? '')?.problem?.reason ??
-      'Drag a centre to move a blob, and its outer handle to size it  ·  Double-click adds one'
+      tr('Drag a centre to move a blob, and its outer handle to size it  ·  Double-click adds one')
     );
-  if (selectedSolid(state)) return 'Click a vertex, an edge or a face to find its line  ·  Drag to orbit';
-  if (selectedField(state)?.kind === 'shape') return 'Type below  ·  Ctrl+Space completes  ·  Drag to orbit';
-  if (selectedField(state)) return 'Type below  ·  Drag to orbit  ·  1 to 9 switch equations';
-  if (boxTool) return 'Drag a box around points  ·  Shift adds  ·  Ctrl removes';
-  if (byTouch.matches) return 'One finger drags or orbits  ·  Two pan and zoom';
+  if (selectedSolid(state)) return tr('Click a vertex, an edge or a face to find its line  ·  Drag to orbit');
+  if (selectedField(state)?.kind === 'shape')
+    return tr('Type below  ·  Ctrl+Space completes  ·  Drag to orbit');
+  if (selectedField(state)) return tr('Type below  ·  Drag to orbit  ·  1 to 9 switch equations');
+  if (boxTool) return tr('Drag a box around points  ·  Shift adds  ·  Ctrl removes');
+  if (byTouch.matches) return tr('One finger drags or orbits  ·  Two pan and zoom');
   if (
     selection.active &&
     findSpline(scene.objects, selection.active.id)?.pinned.includes(selection.active.index)
   )
-    return 'This point is pinned: press P to free it';
+    return tr('This point is pinned: press P to free it');
   if (selection.active)
-    return 'Drag a point or the gizmo  ·  Arrows nudge  ·  R row, C column  ·  Shift-click adds';
+    return tr('Drag a point or the gizmo  ·  Arrows nudge  ·  R row, C column  ·  Shift-click adds');
   if (isCrowded(state))
-    return 'A dense net shows its points around the pointer  ·  Drag any of them  ·  Alt-drag orbits';
+    return tr('A dense net shows its points around the pointer  ·  Drag any of them  ·  Alt-drag orbits');
   if (nettedObjects(state).length > 0)
-    return 'Drag a point  ·  Drag elsewhere to orbit  ·  Right-drag pans  ·  Shift-drag selects';
+    return tr('Drag a point  ·  Drag elsewhere to orbit  ·  Right-drag pans  ·  Shift-drag selects');
   return preferences.net
-    ? 'Click a surface to edit it  ·  Drag to orbit  ·  Right-drag pans'
-    : 'The control net is off: press N to edit points';
+    ? tr('Click a surface to edit it  ·  Drag to orbit  ·  Right-drag pans')
+    : tr('The control net is off: press N to edit points');
 }
 
 function pathText({ lastFrame, preferences }: EditorState): string {
@@ -81,10 +87,12 @@ function pathText({ lastFrame, preferences }: EditorState): string {
     preferences.path === 'auto'
       ? ''
       : lastFrame.overruled
-        ? ` (${preferences.path} not possible)`
-        : ' (forced)';
+        ? tr(' ({0} not possible)', tr(preferences.path))
+        : tr(' (forced)');
   const missing =
-    lastFrame.undrawable.length > 0 ? [`${counted(lastFrame.undrawable.length, 'surface')} not drawn`] : [];
+    lastFrame.undrawable.length > 0
+      ? [tr('{0} not drawn', counted(lastFrame.undrawable.length, 'surface'))]
+      : [];
   const paths =
     lastFrame.paths.length > 0 ? [lastFrame.paths.map((path) => PATH_NAMES[path]).join(' + ') + note] : [];
   return [...paths, ...missing].join(', ');
@@ -92,7 +100,7 @@ function pathText({ lastFrame, preferences }: EditorState): string {
 
 function meshText({ meshes, lastFrame }: EditorState): string {
   const shares = [...meshes.values()].flatMap(({ progress }) => progress ?? []);
-  if (shares.length > 0) return `Meshing ${Math.round(100 * Math.min(...shares))}%`;
+  if (shares.length > 0) return tr('Meshing {0}%', Math.round(100 * Math.min(...shares)));
   return lastFrame && meshes.size > 0 ? counted(lastFrame.triangles, 'triangle') : '';
 }
 
@@ -112,7 +120,9 @@ export function statusLine({ stage }: App): HTMLElement {
       visibleSplines(state).reduce((sum, { net }) => sum + net.count, 0),
       'point',
     );
-    return state.selection.active ? `${formatCount(countPoints(state.selection.points))} of ${all}` : all;
+    return state.selection.active
+      ? tr('{0} of {1}', formatCount(countPoints(state.selection.points)), all)
+      : all;
   };
   return h(
     'footer',
@@ -127,23 +137,21 @@ export function statusLine({ stage }: App): HTMLElement {
       { class: 'wide-only' },
       ({ lastFrame }) => [lastFrame?.patches, lastFrame?.vertices],
       ({ lastFrame: frame }) =>
-        frame?.patches
-          ? `${counted(frame.patches, 'patch', 'patches')}, ${counted(frame.vertices, 'vertex', 'vertices')}`
-          : '',
+        frame?.patches ? `${counted(frame.patches, 'patch')}, ${counted(frame.vertices, 'vertex')}` : '',
     ),
     part(
       { class: 'wide-only' },
       ({ stepDown }) => [stepDown > 0],
-      ({ stepDown }) => (stepDown > 0 ? 'Shadows off while moving' : ''),
+      ({ stepDown }) => (stepDown > 0 ? tr('Shadows off while moving') : ''),
     ),
     part({ class: 'meshes' }, (state) => [meshText(state)], meshText),
     part(
-      { class: 'path', title: 'How the vertex shader gets the control points' },
+      { class: 'path', 'data-tip': tr('How the vertex shader gets the control points') },
       (state) => [pathText(state)],
       pathText,
     ),
     part(
-      { class: 'frame-time', title: 'Script time of the latest frame' },
+      { class: 'frame-time', 'data-tip': tr('Script time of the latest frame') },
       ({ lastFrame, playing, drag }) => [
         playing || drag ? Math.floor(performance.now() / FRAME_TIME_INTERVAL_MS) : lastFrame,
       ],

@@ -1,6 +1,7 @@
 import { DiamondMinus, DiamondPlus, Pause, Play, Repeat, SkipBack, Waves } from 'lucide';
 import { rounded } from '../base/index.ts';
 import { changeTimeline, seek } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import { TICKS_PER_SECOND } from '../scene/index.ts';
 import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
@@ -20,7 +21,7 @@ function scrubber(app: App): HTMLElement {
   const ruler = h('div', { class: 'ruler', 'aria-hidden': 'true' });
   const slider = h('input', {
     type: 'range',
-    'aria-label': 'Time',
+    'aria-label': tr('Time'),
     min: 0,
     step: 1 / TICKS_PER_SECOND,
     oninput() {
@@ -57,8 +58,13 @@ function scrubber(app: App): HTMLElement {
 
 function speedChoice({ editor, stage }: App): HTMLElement {
   const onchange = (): void =>
-    editor.edit('Speed', changeTimeline(editor.state, { speed: Number(choice.value) }));
-  const choice = h('select', { class: 'wide-only', 'aria-label': 'Speed', title: 'Speed', onchange });
+    editor.edit(tr('Speed'), changeTimeline(editor.state, { speed: Number(choice.value) }));
+  const choice = h('select', {
+    class: 'wide-only',
+    'aria-label': tr('Speed'),
+    'data-tip': tr('Speed'),
+    onchange,
+  });
   stage.watch(
     ({ scene }) => [scene.timeline.speed],
     ({
@@ -75,36 +81,41 @@ function speedChoice({ editor, stage }: App): HTMLElement {
   return choice;
 }
 
-export function timeline(app: App): HTMLElement {
+export function playButton(app: App): HTMLElement {
   const play = actionButton(app, 'animation.play', Play);
   play.classList.add('play');
   app.stage.watch(
     ({ playing }) => [playing],
     ({ playing }) => {
       play.replaceChildren(icon(playing ? Pause : Play));
-      play.ariaLabel = playing ? 'Pause' : 'Play';
+      play.ariaLabel = playing ? tr('Pause') : tr('Play');
     },
   );
+  return play;
+}
+
+export function timeline(app: App): HTMLElement {
   const clock = h('span', { class: 'clock wide-only' });
   app.stage.watch(
     ({ time, scene }) => [time, scene.timeline],
     ({ time, scene }) => setText(clock, `${time.toFixed(2)} / ${rounded(scene.timeline.duration, 4)} s`),
   );
-  const motion = iconButton(Waves, 'Add motion', () => toggleMenu(app.editor, MOTION_ENTRIES, motion));
-  motion.append(h('span', {}, 'Motion'));
+  const motion = iconButton(Waves, tr('Add motion'), () => toggleMenu(app.editor, MOTION_ENTRIES, motion));
+  motion.append(h('span', {}, tr('Motion')));
   motion.ariaHasPopup = 'menu';
+  motion.classList.add('adds-motion');
   const wide = (element: HTMLElement): HTMLElement => {
     element.classList.add('wide-only');
     return element;
   };
   return h(
     'section',
-    { class: 'timeline', 'aria-label': 'Timeline' },
+    { class: 'timeline', 'aria-label': tr('Timeline') },
     wide(actionButton(app, 'animation.rewind', SkipBack)),
-    play,
+    playButton(app),
     clock,
     scrubber(app),
-    actionButton(app, 'animation.add-key', DiamondPlus, 'Key'),
+    actionButton(app, 'animation.add-key', DiamondPlus, tr('Key')),
     wide(actionButton(app, 'animation.delete-key', DiamondMinus)),
     motion,
     actionButton(app, 'animation.loop', Repeat),

@@ -18,18 +18,19 @@ import {
   SquareDashed,
   Waypoints,
 } from 'lucide';
+import { tr, type Phrase } from '../language/index.ts';
 import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
 import { h, iconButton, setText } from './dom.ts';
 import { toggleMenu } from './menu.ts';
 import { LOCK_ENTRIES } from './menus.ts';
 
-const group = (label: string, ...buttons: HTMLElement[]): HTMLElement =>
-  h('div', { role: 'group', 'aria-label': label }, ...buttons);
+const group = (label: Phrase, ...buttons: HTMLElement[]): HTMLElement =>
+  h('div', { role: 'group', class: label.toLowerCase(), 'aria-label': tr(label) }, ...buttons);
 
 function lockButton({ editor, stage }: App): HTMLElement {
   const text = h('span');
-  const button = iconButton(Move3d, 'Lock drags to an axis or a plane', () =>
+  const button = iconButton(Move3d, tr('Lock drags to an axis or a plane'), () =>
     toggleMenu(editor, LOCK_ENTRIES, button),
   );
   button.append(text);
@@ -38,7 +39,7 @@ function lockButton({ editor, stage }: App): HTMLElement {
     (state) => [(state.drag ?? state).lock],
     (state) => {
       const { lock } = state.drag ?? state;
-      setText(text, lock === 'view' ? 'Free' : lock === 'normal' ? 'Normal' : lock.toUpperCase());
+      setText(text, lock === 'view' ? tr('Free') : lock === 'normal' ? tr('Normal') : lock.toUpperCase());
       button.classList.toggle('on', lock !== 'view');
     },
   );

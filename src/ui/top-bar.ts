@@ -1,27 +1,31 @@
 import {
   Glasses,
+  Images,
+  Languages,
   Layers,
   Menu as MenuIcon,
   Redo2,
   Search,
+  Share2,
   SlidersHorizontal,
   Undo2,
   type IconNode,
 } from 'lucide';
 import type { EditorState } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
 import { h, iconButton, setText } from './dom.ts';
 import { headsetButton, linkButton } from './headset-buttons.ts';
 import logo from './logo.svg';
 import { menuOwner, toggleMenu } from './menu.ts';
-import { MENUS, STEREO_ENTRIES } from './menus.ts';
+import { MENUS, SETTINGS_ENTRIES, STEREO_ENTRIES } from './menus.ts';
 
 const AUTOSAVE_TEXT: Readonly<Record<EditorState['autosave'], string>> = {
   none: '',
-  saving: 'Autosaved',
-  saved: 'Autosaved',
-  failed: 'Not autosaved',
+  saving: tr('Autosaved'),
+  saved: tr('Autosaved'),
+  failed: tr('Not autosaved'),
 };
 
 function menuBar({ editor }: App): HTMLElement {
@@ -51,7 +55,7 @@ function menuBar({ editor }: App): HTMLElement {
       label,
     ),
   );
-  return h('nav', { class: 'menu-bar', 'aria-label': 'Menus' }, ...buttons);
+  return h('nav', { class: 'menu-bar', 'aria-label': tr('Menus') }, ...buttons);
 }
 
 /** On a narrow screen the side panels take turns below the viewport. */
@@ -66,8 +70,8 @@ function panelButton(panel: string, shape: IconNode, label: string): HTMLElement
 }
 
 function stereoButton({ editor, stage }: App): HTMLElement {
-  const button = iconButton(Glasses, 'Stereo', () => toggleMenu(editor, STEREO_ENTRIES, button));
-  button.append(h('span', {}, 'Stereo'));
+  const button = iconButton(Glasses, tr('Stereo'), () => toggleMenu(editor, STEREO_ENTRIES, button));
+  button.append(h('span', {}, tr('Stereo')));
   button.ariaHasPopup = 'menu';
   button.classList.add('roomy-only');
   stage.watch(
@@ -77,8 +81,28 @@ function stereoButton({ editor, stage }: App): HTMLElement {
   return button;
 }
 
+function settingsButton({ editor }: App): HTMLElement {
+  const button = iconButton(Languages, tr('Language and theme · Idioma'), () =>
+    toggleMenu(editor, SETTINGS_ENTRIES, button),
+  );
+  button.ariaHasPopup = 'menu';
+  button.classList.add('roomy-only');
+  return button;
+}
+
+/** What gives way, in this order, until the bar holds all. How wide its words are depends on the language and the font. */
+const ECONOMIES = ['few-words', 'no-brand', 'no-words', 'one-menu'];
+
+function fitToWidth(bar: HTMLElement): void {
+  const fit = (): void => {
+    bar.classList.remove(...ECONOMIES);
+    for (const economy of ECONOMIES) if (bar.scrollWidth > bar.clientWidth) bar.classList.add(economy);
+  };
+  new ResizeObserver(fit).observe(bar);
+}
+
 export function topBar(app: App): HTMLElement {
-  const allMenus = iconButton(MenuIcon, 'Menu', () => toggleMenu(app.editor, MENUS, allMenus));
+  const allMenus = iconButton(MenuIcon, tr('Menu'), () => toggleMenu(app.editor, MENUS, allMenus));
   allMenus.classList.add('all-menus');
   allMenus.ariaHasPopup = 'menu';
 
@@ -92,7 +116,11 @@ export function topBar(app: App): HTMLElement {
       document.title = `${title} · Loftline`;
     },
   );
-  return h(
+  const share = actionButton(app, 'file.share', Share2, tr('Share'));
+  share.classList.add('shares');
+  const gallery = actionButton(app, 'gallery.open', Images, tr('Gallery'));
+  gallery.classList.add('browses');
+  const bar = h(
     'header',
     {},
     allMenus,
@@ -104,8 +132,13 @@ export function topBar(app: App): HTMLElement {
     stereoButton(app),
     linkButton(app),
     headsetButton(app),
+    gallery,
+    share,
+    settingsButton(app),
     actionButton(app, 'help.palette', Search),
-    panelButton('objects', Layers, 'Objects'),
-    panelButton('inspector', SlidersHorizontal, 'Inspector'),
+    panelButton('objects', Layers, tr('Objects')),
+    panelButton('inspector', SlidersHorizontal, tr('Inspector')),
   );
+  fitToWidth(bar);
+  return bar;
 }

@@ -1,9 +1,10 @@
 import { excerpt, InputError } from '../base/index.ts';
+import { tr } from '../language/index.ts';
 
 /** Takes a decimal comma and a typographic minus too. */
 export function typedNumber(label: string, text: string): number {
   const value = text.trim() === '' ? NaN : Number(text.replace(',', '.').replaceAll('\u2212', '-'));
-  if (!Number.isFinite(value)) throw new InputError(`${label}: ${excerpt(text)} is not a number`);
+  if (!Number.isFinite(value)) throw new InputError(tr('{0}: {1} is not a number', label, excerpt(text)));
   return value;
 }
 

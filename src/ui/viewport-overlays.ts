@@ -1,17 +1,18 @@
 import { clamp } from '../base/index.ts';
 import {
   cornerOf,
+  nettedObjects,
   panesOf,
   perform,
   requireAction,
   visibleObjects,
   type EditorState,
 } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import type { App } from './app.ts';
 import { axisWidget } from './axis-widget.ts';
 import { h } from './dom.ts';
 import { labelLayer } from './labels.ts';
-import { toolbars } from './toolbars.ts';
 
 /** In stereo it shows to both eyes. */
 function marquee({ stage }: App): HTMLElement {
@@ -60,18 +61,20 @@ function paneBorders({ stage }: App): HTMLElement {
 
 const BLANKS = {
   unavailable: {
-    heading: 'WebGL is not available',
-    text: "Loftline draws with WebGL. Turn on hardware acceleration in this browser's settings, or try another browser. Files can still be opened and exported.",
+    heading: tr('WebGL is not available'),
+    text: tr(
+      "Loftline draws with WebGL. Turn on hardware acceleration in this browser's settings, or try another browser. Files can still be opened and exported.",
+    ),
     actions: [],
   },
   lost: {
-    heading: 'The graphics were reset',
-    text: 'Nothing is lost. The picture comes back as soon as the browser allows it.',
+    heading: tr('The graphics were reset'),
+    text: tr('Nothing is lost. The picture comes back as soon as the browser allows it.'),
     actions: [],
   },
   empty: {
-    heading: 'The scene is empty',
-    text: 'Start a sheet, draw a curve, paste an equation, or drop a file here.',
+    heading: tr('The scene is empty'),
+    text: tr('Start a sheet, draw a curve, paste an equation, or drop a file here.'),
     actions: [
       'object.new-sheet',
       'object.draw-curve',
@@ -82,11 +85,11 @@ const BLANKS = {
     ],
   },
   headset: {
-    heading: 'The scene is in the headset',
-    text: 'It comes back here when you leave VR.',
+    heading: tr('The scene is in the headset'),
+    text: tr('It comes back here when you leave VR.'),
     actions: ['xr.exit'],
   },
-  hidden: { heading: 'Everything is hidden', text: '', actions: ['object.show-all'] },
+  hidden: { heading: tr('Everything is hidden'), text: '', actions: ['object.show-all'] },
 };
 
 function blankReason(state: EditorState): keyof typeof BLANKS | undefined {
@@ -105,7 +108,7 @@ function blankNote({ editor, stage }: App): HTMLElement {
     (state) => {
       const reason = blankReason(state);
       note.replaceChildren();
-      if (!reason) return;
+      if (!reason || (reason === 'empty' && editor.embedding)) return;
       const { heading, text, actions } = BLANKS[reason];
       const buttons = actions
         .map(requireAction)
@@ -131,28 +134,34 @@ function banner({ editor, stage }: App): HTMLElement {
       },
       label,
     );
-  const progress = h('progress', { 'aria-label': 'Progress' });
-  const firstVisit = ({ autosave, started, graphics, headset, tool, preview }: EditorState): boolean =>
-    started && !headset && !tool && !preview && autosave === 'none' && graphics === 'ready';
+  const progress = h('progress', { 'aria-label': tr('Progress') });
+  const firstVisit = (state: EditorState): boolean => {
+    const { autosave, history, graphics, headset, tool, preview } = state;
+    const isIdle = !headset && !tool && !preview && graphics === 'ready';
+    return isIdle && autosave === 'none' && !history.undo && nettedObjects(state).length > 0;
+  };
   stage.watch(
     (state) => [state.job?.label, state.flying, state.turntable, state.isolated, firstVisit(state)],
     (state) => {
       element.classList.toggle('late', state.job !== null);
       if (state.job)
-        element.replaceChildren(h('span', {}, state.job.label), progress, link('Cancel', 'file.cancel'));
+        element.replaceChildren(h('span', {}, state.job.label), progress, link(tr('Cancel'), 'file.cancel'));
       else if (state.flying)
         element.replaceChildren(
-          h('span', {}, 'W A S D to fly, R and F to rise and fall, Esc to stop.'),
-          link('Stop', 'view.fly'),
+          h('span', {}, tr('W A S D to fly, R and F to rise and fall, Esc to stop.')),
+          link(tr('Stop'), 'view.fly'),
         );
       else if (state.turntable && !state.headset)
-        element.replaceChildren(h('span', {}, 'The turntable is on.'), link('Stop', 'view.turntable'));
+        element.replaceChildren(
+          h('span', {}, tr('The turntable is on.')),
+          link(tr('Stop'), 'view.turntable'),
+        );
       else if (state.isolated)
         element.replaceChildren(
-          h('span', {}, 'Other objects are out of sight.'),
-          link('End isolation', 'object.isolate'),
+          h('span', {}, tr('Other objects are out of sight.')),
+          link(tr('End isolation'), 'object.isolate'),
         );
-      else element.replaceChildren(firstVisit(state) ? 'Drag a white point to shape the surface.' : '');
+      else element.replaceChildren(firstVisit(state) ? tr('Drag a white point to shape the surface.') : '');
       element.hidden = element.textContent === '';
     },
   );
@@ -171,14 +180,5 @@ export function viewportOverlays(app: App): HTMLElement[] {
     (state) => [cursorOf(state)],
     (state) => (app.stage.canvas.style.cursor = cursorOf(state)),
   );
-  return [
-    paneBorders(app),
-    labelLayer(app),
-    toolbars(app),
-
-    axisWidget(app),
-    marquee(app),
-    blankNote(app),
-    banner(app),
-  ];
+  return [paneBorders(app), labelLayer(app), axisWidget(app), marquee(app), blankNote(app), banner(app)];
 }

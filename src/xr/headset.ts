@@ -1,5 +1,6 @@
 import { InputError, messageOf } from '../base/index.ts';
 import type { Editor, HeadsetControls, Stage } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import type { Immersion } from './immersion.ts';
 
 type Device = 'webxr' | 'cardboard';
@@ -21,18 +22,25 @@ async function findDevice(): Promise<Device | undefined> {
 export async function headsetObstacle(): Promise<string | undefined> {
   if (await findDevice()) return undefined;
   if (!window.isSecureContext)
-    return 'Browsers allow VR only over HTTPS. Start Loftline with "--https", and open its https:// address.';
+    return tr(
+      'Browsers allow VR only over HTTPS. Start Loftline with "--https", and open its https:// address.',
+    );
   return navigator.xr
-    ? "No headset was found. Connect one to this computer, or open this scene in a headset's own browser or on a phone."
-    : "This browser has no WebXR. Use Chrome or Edge, or open this scene in a headset's own browser or on a phone.";
+    ? tr(
+        "No headset was found. Connect one to this computer, or open this scene in a headset's own browser or on a phone.",
+      )
+    : tr(
+        "This browser has no WebXR. Use Chrome or Edge, or open this scene in a headset's own browser or on a phone.",
+      );
 }
 
 const REFUSALS: Readonly<Partial<Record<string, string>>> = {
-  NotAllowedError: "VR was not allowed. Allow it in this site's settings, and press VR again.",
-  SecurityError: "VR was not allowed. Press VR yourself, and allow it in this site's settings.",
-  InvalidStateError: 'Another page is using the headset. Leave VR there, and press VR again.',
-  NotSupportedError:
+  NotAllowedError: tr("VR was not allowed. Allow it in this site's settings, and press VR again."),
+  SecurityError: tr("VR was not allowed. Press VR yourself, and allow it in this site's settings."),
+  InvalidStateError: tr('Another page is using the headset. Leave VR there, and press VR again.'),
+  NotSupportedError: tr(
     'The headset did not start a session. See that it is on and connected, and press VR again.',
+  ),
 };
 
 /** iOS gives motion data only if it is asked for straight from a tap. */
@@ -52,7 +60,9 @@ function checkSensors(): Promise<void> {
   return new Promise((present, absent) => {
     const over = AbortSignal.timeout(SENSOR_WAIT_MS);
     over.addEventListener('abort', () =>
-      absent(new InputError("the phone gives no motion data. Allow motion sensors in this site's settings.")),
+      absent(
+        new InputError(tr("the phone gives no motion data. Allow motion sensors in this site's settings.")),
+      ),
     );
     window.addEventListener('deviceorientation', ({ beta }) => beta !== null && present(), { signal: over });
   });
@@ -79,7 +89,10 @@ export class Headset implements HeadsetControls {
     return (this.entering ??= this.start()
       .catch((error: unknown) => {
         const known = error instanceof Error ? REFUSALS[error.name] : undefined;
-        this.editor.shell.notify({ kind: 'error', text: known ?? `VR could not start: ${messageOf(error)}` });
+        this.editor.shell.notify({
+          kind: 'error',
+          text: known ?? tr('VR could not start: {0}', messageOf(error)),
+        });
       })
       .finally(() => (this.entering = undefined)));
   }
@@ -96,7 +109,7 @@ export class Headset implements HeadsetControls {
     const { editor, stage } = this;
     const device = await findDevice();
     if (!device) {
-      const remedy = { label: 'Link a headset', run: () => editor.shell.openDialog('link') };
+      const remedy = { label: tr('Link a headset'), run: () => editor.shell.openDialog('link') };
       editor.shell.notify({ kind: 'warning', text: (await headsetObstacle()) ?? '', remedy });
       return;
     }

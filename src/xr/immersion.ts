@@ -1,5 +1,6 @@
 import { InputError, sameItems } from '../base/index.ts';
 import { Pace, type Editor, type Stage } from '../editor/index.ts';
+import { tr } from '../language/index.ts';
 import { gazeHand, readHand } from './hands.ts';
 import { poseOf, type Pose } from './pose.ts';
 import { eyeViews, roomPicture } from './room-picture.ts';
@@ -28,7 +29,7 @@ export class Immersion {
   static async start(editor: Editor, stage: Stage, device: Device): Promise<Immersion> {
     const { gl } = stage.graphics;
     if (!gl || !navigator.xr || editor.state.graphics !== 'ready')
-      throw new InputError('WebGL is not available.');
+      throw new InputError(tr('WebGL is not available.'));
     const optionalFeatures = device === 'webxr' ? ['hand-tracking'] : [];
     const session = await navigator.xr.requestSession('immersive-vr', { optionalFeatures });
     try {
@@ -102,7 +103,7 @@ export class Immersion {
     const [{ canvas }, { signal }] = [this.stage, this.over];
     canvas.addEventListener(
       'webglcontextlost',
-      () => this.fail(new InputError('The graphics were reset, which ended VR. Nothing is lost.')),
+      () => this.fail(new InputError(tr('The graphics were reset, which ended VR. Nothing is lost.'))),
       { signal },
     );
     if (this.device !== 'cardboard') return;

@@ -1,4 +1,4 @@
-import { addScaled, counted, scale, UNIT, type Vec3 } from '../base/index.ts';
+import { addScaled, scale, UNIT, type Vec3 } from '../base/index.ts';
 import {
   isEnabled,
   requireAction,
@@ -6,6 +6,7 @@ import {
   selectedObjects,
   type EditorState,
 } from '../editor/index.ts';
+import { counted, tr } from '../language/index.ts';
 import type { Board } from '../render/index.ts';
 import type { Aim } from './aim.ts';
 import { holds, IMAGE, PAINTED_HEIGHT, paintPanel, type PanelContent } from './panel-image.ts';
@@ -44,10 +45,10 @@ const statusOf = ({ link }: EditorState): string =>
   link === null
     ? ''
     : link.status !== 'linked'
-      ? 'Reconnecting…'
+      ? tr('Reconnecting…')
       : link.others > 0
-        ? 'Linked'
-        : 'Alone on the link';
+        ? tr('Linked')
+        : tr('Alone on the link');
 
 /** The buttons that stand in the room. */
 export class Panel {

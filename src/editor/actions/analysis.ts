@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { fittingCombScale } from '../inspection/combs.ts';
 import { axisOrUp, fittingRange, fittingSpacing, type Analysis } from '../inspection/settings.ts';
 import type { Editor } from '../editor.ts';
@@ -10,10 +11,10 @@ export const setAnalysis = (editor: Editor, changes: Partial<Analysis>): void =>
   editor.set({ analysis: { ...editor.state.analysis, ...changes } });
 
 const SHADINGS = [
-  ['zebra', 'Zebra stripes'],
-  ['gaussian', 'Gaussian curvature'],
-  ['mean', 'Mean curvature'],
-  ['draft', 'Draft angle'],
+  ['zebra', tr('Zebra stripes')],
+  ['gaussian', tr('Gaussian curvature')],
+  ['mean', tr('Mean curvature')],
+  ['draft', tr('Draft angle')],
 ] as const;
 
 /** `fitted` gives the settings that suit the model when it is turned on. */
@@ -53,13 +54,13 @@ export const ANALYSIS_ACTIONS: readonly Action[] = [
       setAnalysis(editor, state.analysis.shading === shading ? { shading: 'plain' } : { shading, range });
     },
   })),
-  overlay('combs', 'Curvature combs', 'graph porcupine', (state) => ({
+  overlay('combs', tr('Curvature combs'), 'graph porcupine', (state) => ({
     combScale: fittingCombScale(state, state.analysis.combDirection),
   })),
-  overlay('sections', 'Section lines', 'contours waterlines', (state) => ({
+  overlay('sections', tr('Section lines'), 'contours waterlines', (state) => ({
     sectionSpacing: fittingSpacing(state, axisOrUp(state, state.analysis.sectionAxis)),
   })),
-  overlay('seams', 'Shared edges', 'gap angle continuity'),
-  overlay('measures', 'Area, volume and size', 'measure mass properties'),
-  overlay('influence', "A point's influence", 'support basis region'),
+  overlay('seams', tr('Shared edges'), 'gap angle continuity'),
+  overlay('measures', tr('Area, volume and size'), 'measure mass properties'),
+  overlay('influence', tr("A point's influence"), 'support basis region'),
 ];

@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { isSpline, toTick, type Motion } from '../../scene/index.ts';
 import {
   addKey,
@@ -18,10 +19,10 @@ const hasTargets = (state: EditorState): boolean => animationTargets(state).leng
 const hasSplines = (state: EditorState): boolean => animationTargets(state).some(isSpline);
 
 const MOTION_LABELS: Readonly<Record<Motion['kind'], string>> = {
-  wave: 'Add a wave',
-  ripple: 'Add a ripple',
-  spring: 'Make it springy',
-  formula: 'Move by a formula',
+  wave: tr('Add a wave'),
+  ripple: tr('Add a ripple'),
+  spring: tr('Make it springy'),
+  formula: tr('Move by a formula'),
 };
 
 function play(editor: Editor): void {
@@ -37,7 +38,10 @@ function pause(editor: Editor): void {
 function startMotion(editor: Editor, kind: Motion['kind']): void {
   editor.edit(MOTION_LABELS[kind], addMotion(editor.state, kind));
   if (kind === 'spring')
-    editor.shell.notify({ kind: 'info', text: 'Drag a control point: its neighbours now swing after it.' });
+    editor.shell.notify({
+      kind: 'info',
+      text: tr('Drag a control point: its neighbours now swing after it.'),
+    });
   else play(editor);
 }
 
@@ -50,7 +54,7 @@ function playOrPause(editor: Editor): void {
   play(editor);
   if (isAnimated(state.scene.objects) || !hasSplines(state)) return;
   const remedy = { label: MOTION_LABELS.wave, run: () => startMotion(editor, 'wave') };
-  editor.shell.notify({ kind: 'info', text: 'Nothing moves yet. Add a motion, or keys.', remedy });
+  editor.shell.notify({ kind: 'info', text: tr('Nothing moves yet. Add a motion, or keys.'), remedy });
 }
 
 function keyBeside(state: EditorState, way: number): number | undefined {
@@ -61,49 +65,49 @@ function keyBeside(state: EditorState, way: number): number | undefined {
 export const ANIMATION_ACTIONS: readonly Action[] = [
   {
     id: 'animation.play',
-    label: 'Play or pause',
+    label: tr('Play or pause'),
     shortcuts: ['Space'],
     duringGesture: true,
     run: playOrPause,
   },
   {
     id: 'animation.pause',
-    label: 'Pause',
+    label: tr('Pause'),
     duringGesture: true,
     enabled: ({ playing }) => playing,
     run: pause,
   },
   {
     id: 'animation.rewind',
-    label: 'Go to the start',
+    label: tr('Go to the start'),
     shortcuts: ['Shift+Space'],
     run: (editor) => seek(editor, 0),
   },
   {
     id: 'animation.loop',
-    label: 'Loop',
+    label: tr('Loop'),
     shortcuts: ['L'],
     checked: ({ scene }) => scene.timeline.loop,
     run: (editor) =>
-      editor.edit('Loop', changeTimeline(editor.state, { loop: !editor.state.scene.timeline.loop })),
+      editor.edit(tr('Loop'), changeTimeline(editor.state, { loop: !editor.state.scene.timeline.loop })),
   },
   {
     id: 'animation.add-key',
-    label: 'Add a key',
+    label: tr('Add a key'),
     shortcuts: ['K'],
     enabled: hasTargets,
-    run: (editor) => editor.edit('Add a key', addKey(editor.state)),
+    run: (editor) => editor.edit(tr('Add a key'), addKey(editor.state)),
   },
   {
     id: 'animation.delete-key',
-    label: 'Delete the key',
+    label: tr('Delete the key'),
     shortcuts: ['Shift+K'],
     enabled: (state) => keyAtPlayhead(state) !== undefined,
-    run: (editor) => editor.edit('Delete the key', deleteKey(editor.state, editor.state.time)),
+    run: (editor) => editor.edit(tr('Delete the key'), deleteKey(editor.state, editor.state.time)),
   },
   ...[-1, 1].map((way): Action => ({
     id: `animation.${way > 0 ? 'next' : 'previous'}-key`,
-    label: `Go to the ${way > 0 ? 'next' : 'previous'} key`,
+    label: tr(way > 0 ? 'Go to the next key' : 'Go to the previous key'),
     shortcuts: [way > 0 ? '.' : ','],
     enabled: (state) => keyBeside(state, way) !== undefined,
     run: (editor) => editor.set({ playing: false, time: keyBeside(editor.state, way) ?? 0 }),

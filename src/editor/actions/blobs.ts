@@ -1,20 +1,21 @@
+import { tr } from '../../language/index.ts';
 import { activeBlob, addBlob, addBlobsObject, deleteBlob, selectedBlobs } from '../blobs/blob-edits.ts';
 import type { EditorState } from '../state.ts';
 import type { Action } from './action.ts';
 
 const needsBlobs = (state: EditorState): string | undefined =>
-  selectedBlobs(state) ? undefined : 'Select an object of blobs, or make a new one.';
+  selectedBlobs(state) ? undefined : tr('Select an object of blobs, or make a new one.');
 const hasBlob = (state: EditorState): boolean => activeBlob(state) !== undefined;
 
 const LABELS = {
-  sphere: 'Add a round blob',
-  ellipsoid: 'Add an ellipsoid blob',
-  superquadric: 'Add a superquadric blob',
-  negative: 'Add a negative blob',
+  sphere: tr('Add a round blob'),
+  ellipsoid: tr('Add an ellipsoid blob'),
+  superquadric: tr('Add a superquadric blob'),
+  negative: tr('Add a negative blob'),
 };
 
 export const BLOB_ACTIONS: readonly Action[] = [
-  { id: 'blobs.new', label: 'New blobs', keywords: 'metaballs soft objects', run: addBlobsObject },
+  { id: 'blobs.new', label: tr('New blobs'), keywords: 'metaballs soft objects', run: addBlobsObject },
   ...(Object.keys(LABELS) as (keyof typeof LABELS)[]).map((shape): Action => ({
     id: `blobs.add-${shape}`,
     label: LABELS[shape],
@@ -24,14 +25,14 @@ export const BLOB_ACTIONS: readonly Action[] = [
   })),
   {
     id: 'blobs.delete',
-    label: 'Delete the blob',
+    label: tr('Delete the blob'),
     shortcuts: ['Delete', 'Backspace'],
     enabled: hasBlob,
     run: deleteBlob,
   },
   ...[1, -1].map((way): Action => ({
     id: way > 0 ? 'blobs.next' : 'blobs.previous',
-    label: way > 0 ? 'Select the next blob' : 'Select the previous blob',
+    label: way > 0 ? tr('Select the next blob') : tr('Select the previous blob'),
     shortcuts: [way > 0 ? 'Alt+ArrowRight' : 'Alt+ArrowLeft'],
     repeats: true,
     enabled: hasBlob,

@@ -7,6 +7,7 @@ import {
   unionOf,
   type Bounds,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   asNewcomers,
   meshingAt,
@@ -62,8 +63,8 @@ function laySheet(editor: Editor): void {
   );
   insertObjects(
     editor,
-    'New sheet',
-    asNewcomers(state.scene, [splineObject(surface, { id: '', name: 'Sheet' })]),
+    tr('New sheet'),
+    asNewcomers(state.scene, [splineObject(surface, { id: '', name: tr('Sheet') })]),
   );
   editor.set({ compared: equation.id, camera: framed(editor.state, cornersOf(box)) });
 }
@@ -77,7 +78,7 @@ function fitSplines(editor: Editor): Promise<void> {
   const targets = visibleSplines(state)
     .filter(({ id }) => ids.has(id))
     .map((object) => editable(object, state));
-  return editor.jobs.run('Fitting', async (options) => {
+  return editor.jobs.run(tr('Fitting'), async (options) => {
     const job = {
       field: specAt(pair.equation, state.time),
       targets: targets.map(({ degree, size, knots, net, pinned }) => ({
@@ -92,7 +93,7 @@ function fitSplines(editor: Editor): Promise<void> {
     if (editor.state.scene !== state.scene) {
       editor.shell.notify({
         kind: 'warning',
-        text: 'The scene changed during the fit, so the fit was dropped.',
+        text: tr('The scene changed during the fit, so the fit was dropped.'),
       });
       return;
     }
@@ -101,10 +102,10 @@ function fitSplines(editor: Editor): Promise<void> {
       const indices = new Uint32Array(nets[n].count).map((_, index) => index);
       return [...prelude, { op: 'points', id, key, indices, values: readPoints(nets[n], indices) }];
     });
-    editor.edit('Fit', improved ? edits : []);
+    editor.edit(tr('Fit'), improved ? edits : []);
     const text = improved
-      ? `The largest distance went from ${rounded(before.max, 3)} to ${rounded(after.max, 3)}.`
-      : 'This net can come no closer. Nothing was changed.';
+      ? tr('The largest distance went from {0} to {1}.', rounded(before.max, 3), rounded(after.max, 3))
+      : tr('This net can come no closer. Nothing was changed.');
     editor.shell.notify({ kind: 'info', text });
   });
 }
@@ -136,19 +137,19 @@ function togglePins(editor: Editor): void {
         ]
       : [];
   });
-  editor.edit(release ? 'Unpin' : 'Pin', edits);
+  editor.edit(release ? tr('Unpin') : tr('Pin'), edits);
 }
 
 export const COMPARE_ACTIONS: readonly Action[] = [
   {
     id: 'compare.lay-sheet',
-    label: 'Lay a sheet over the equation',
+    label: tr('Lay a sheet over the equation'),
     enabled: (state) => visibleFields(state).length > 0,
     run: laySheet,
   },
   {
     id: 'compare.deviation',
-    label: 'Deviation map',
+    label: tr('Deviation map'),
     shortcuts: ['D'],
     enabled: canCompare,
     checked: (state) => comparedPair(state) !== undefined,
@@ -160,18 +161,18 @@ export const COMPARE_ACTIONS: readonly Action[] = [
   },
   {
     id: 'compare.side-by-side',
-    label: 'Side by side',
+    label: tr('Side by side'),
     enabled: (state) => state.sideBySide || canCompare(state),
     checked: ({ sideBySide }) => sideBySide,
     run: (editor) => editor.set({ sideBySide: !editor.state.sideBySide }),
   },
-  { id: 'compare.fit', label: 'Fit to the equation', enabled: canCompare, run: fitSplines },
+  { id: 'compare.fit', label: tr('Fit to the equation'), enabled: canCompare, run: fitSplines },
   {
     id: 'compare.pin',
-    label: 'Pin the points',
+    label: tr('Pin the points'),
     shortcuts: ['P'],
     keywords: 'fix lock hold unpin',
-    obstacle: (state) => (hasPoints(state) ? undefined : 'Select the points to pin.'),
+    obstacle: (state) => (hasPoints(state) ? undefined : tr('Select the points to pin.')),
     checked: selectionIsPinned,
     run: togglePins,
   },

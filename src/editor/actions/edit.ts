@@ -1,4 +1,5 @@
 import { AXES, rounded, withCoordinate, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { activeBlob, changeBlob } from '../blobs/blob-edits.ts';
 import { cameraAxes } from '../camera.ts';
 import { copySelection, pasteText } from '../clipboard.ts';
@@ -13,16 +14,16 @@ import { toggle } from './toggle.ts';
 const FINE_NUDGE = 0.1;
 
 const LOCKS: readonly [Lock, label: string, shortcut: string][] = [
-  ['view', 'Move in the view plane', 'V'],
-  ['x', 'Move along X', 'X'],
-  ['y', 'Move along Y', 'Y'],
-  ['z', 'Move along Z', 'Z'],
-  ['yz', 'Move in the YZ plane', 'Shift+X'],
-  ['xz', 'Move in the XZ plane', 'Shift+Y'],
-  ['xy', 'Move in the XY plane', 'Shift+Z'],
-  ['u', 'Move along u', 'Shift+U'],
-  ['v', 'Move along v', 'Shift+V'],
-  ['normal', 'Move along the normal', 'J'],
+  ['view', tr('Move in the view plane'), 'V'],
+  ['x', tr('Move along X'), 'X'],
+  ['y', tr('Move along Y'), 'Y'],
+  ['z', tr('Move along Z'), 'Z'],
+  ['yz', tr('Move in the YZ plane'), 'Shift+X'],
+  ['xz', tr('Move in the XZ plane'), 'Shift+Y'],
+  ['xy', tr('Move in the XY plane'), 'Shift+Z'],
+  ['u', tr('Move along u'), 'Shift+U'],
+  ['v', tr('Move along v'), 'Shift+V'],
+  ['normal', tr('Move along the normal'), 'J'],
 ];
 
 const NUDGES = [
@@ -32,7 +33,7 @@ const NUDGES = [
   { way: 'down', key: 'ArrowDown', toward: 1, sign: -1 },
   { way: 'away', key: 'PageUp', toward: 2, sign: -1 },
   { way: 'closer', key: 'PageDown', toward: 2, sign: 1 },
-];
+] as const;
 
 /** Moves along the world axis that best matches the screen's right (0), up (1) or depth (2). Each gets its own axis. */
 function nudge(editor: Editor, toward: number, cells: number, continues: boolean): void {
@@ -50,10 +51,10 @@ function nudge(editor: Editor, toward: number, cells: number, continues: boolean
     state.selection.active && new PointMove(state, state.selection.active),
     activeBlob(state),
   ];
-  if (move) editor.edit('Nudge points', move.to(nudged(move.from)), { continues });
+  if (move) editor.edit(tr('Nudge points'), move.to(nudged(move.from)), { continues });
   else if (blob)
     editor.edit(
-      'Nudge the blob',
+      tr('Nudge the blob'),
       changeBlob(state, blob.object, blob.index, ({ centre }) => ({ centre: nudged(centre) })),
       { continues },
     );
@@ -69,7 +70,7 @@ function chooseLock(editor: Editor, lock: Lock): void {
 export const EDIT_ACTIONS: readonly Action[] = [
   {
     id: 'edit.undo',
-    label: 'Undo',
+    label: tr('Undo'),
     shortcuts: ['Mod+Z'],
     repeats: true,
     duringGesture: true,
@@ -78,7 +79,7 @@ export const EDIT_ACTIONS: readonly Action[] = [
   },
   {
     id: 'edit.redo',
-    label: 'Redo',
+    label: tr('Redo'),
     shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
     repeats: true,
     enabled: ({ history, drag }) => history.redo !== null && drag === null,
@@ -86,10 +87,10 @@ export const EDIT_ACTIONS: readonly Action[] = [
   },
   {
     id: 'edit.copy',
-    label: 'Copy',
+    label: tr('Copy'),
     shortcuts: ['Mod+C'],
     byBrowser: true,
-    obstacle: (state) => (hasObjects(state) ? undefined : 'Select an object.'),
+    obstacle: (state) => (hasObjects(state) ? undefined : tr('Select an object.')),
     run(editor) {
       const text = copySelection(editor);
       // Where the browser refuses, the menu's Paste still finds it.
@@ -98,7 +99,7 @@ export const EDIT_ACTIONS: readonly Action[] = [
   },
   {
     id: 'edit.paste',
-    label: 'Paste',
+    label: tr('Paste'),
     shortcuts: ['Mod+V'],
     byBrowser: true,
     run: (editor) => pasteText(editor),
@@ -111,12 +112,12 @@ export const EDIT_ACTIONS: readonly Action[] = [
     checked: (state) => (state.drag ?? state).lock === lock,
     run: (editor) => chooseLock(editor, lock),
   })),
-  { ...toggle('edit.snap', 'Snap to the grid', 'snap', 'S'), duringGesture: true },
-  toggle('edit.weld', 'Move coincident points together', 'weld'),
+  { ...toggle('edit.snap', tr('Snap to the grid'), 'snap', 'S'), duringGesture: true },
+  toggle('edit.weld', tr('Move coincident points together'), 'weld'),
   ...NUDGES.flatMap(({ way, key, toward, sign }) =>
     [false, true].map((far): Action => ({
       id: `nudge.${way}${far ? '-far' : ''}`,
-      label: `Nudge ${way}${far ? ', ten times as far' : ''}`,
+      label: far ? tr('Nudge {0}, ten times as far', tr(way)) : tr('Nudge {0}', tr(way)),
       shortcuts: [far ? `Shift+${key}` : key],
       repeats: true,
       enabled: (state) => hasPoints(state) || activeBlob(state) !== undefined,

@@ -1,20 +1,22 @@
+import { tr } from '../../language/index.ts';
 import { EMPTY_SCENE } from '../../scene/index.ts';
 import { visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import type { IncomingFile } from '../storage/documents.ts';
+import { exportScene } from '../storage/exporting.ts';
 import type { Action } from './action.ts';
 
 const EXPORTS = [
-  { id: 'stl', label: 'Export STL mesh', extension: '.stl' },
-  { id: 'obj', label: 'Export OBJ mesh', extension: '.obj' },
-  { id: 'glb', label: 'Export GLB mesh', extension: '.glb' },
-  { id: 'step', label: 'Export STEP', extension: '.step' },
-  { id: 'iges', label: 'Export IGES', extension: '.igs' },
-  { id: '3dm', label: 'Export Rhino (.3dm)', extension: '.3dm' },
-  { id: 'obj-free-form', label: 'Export free-form OBJ', extension: '.obj', freeForm: true },
-  { id: 'brp', label: 'Export solid (.brp)', extension: '.brp' },
-  { id: 'bpt', label: 'Export Bézier patches (.bpt)', extension: '.bpt' },
-  { id: 'geomdl', label: 'Export geomdl JSON', extension: '.json' },
+  { id: 'stl', label: tr('Export STL mesh'), extension: '.stl' },
+  { id: 'obj', label: tr('Export OBJ mesh'), extension: '.obj' },
+  { id: 'glb', label: tr('Export GLB mesh'), extension: '.glb' },
+  { id: 'step', label: tr('Export STEP'), extension: '.step' },
+  { id: 'iges', label: tr('Export IGES'), extension: '.igs' },
+  { id: '3dm', label: tr('Export Rhino (.3dm)'), extension: '.3dm' },
+  { id: 'obj-free-form', label: tr('Export free-form OBJ'), extension: '.obj', freeForm: true },
+  { id: 'brp', label: tr('Export solid (.brp)'), extension: '.brp' },
+  { id: 'bpt', label: tr('Export Bézier patches (.bpt)'), extension: '.bpt' },
+  { id: 'geomdl', label: tr('Export geomdl JSON'), extension: '.json' },
 ];
 
 /** The action ends once the picker is open, since a person may take any time to choose. */
@@ -26,24 +28,28 @@ export function pickThen(editor: Editor, use: (files: IncomingFile[]) => Promise
 }
 
 export const FILE_ACTIONS: readonly Action[] = [
-  { id: 'file.new', label: 'New scene', run: ({ documents }) => documents.replace('Untitled', EMPTY_SCENE) },
+  {
+    id: 'file.new',
+    label: tr('New scene'),
+    run: ({ documents }) => documents.replace(tr('Untitled'), EMPTY_SCENE),
+  },
   {
     id: 'file.open',
-    label: 'Open…',
+    label: tr('Open…'),
     keywords: 'import load',
     shortcuts: ['Mod+O'],
     run: (editor) => pickThen(editor, (files) => editor.documents.open(files)),
   },
   {
     id: 'file.add',
-    label: 'Add from file…',
+    label: tr('Add from file…'),
     keywords: 'import insert',
     shortcuts: ['Mod+I'],
     run: (editor) => pickThen(editor, (files) => editor.documents.add(files)),
   },
   {
     id: 'object.from-points',
-    label: 'Surface from measured points…',
+    label: tr('Surface from measured points…'),
     keywords: 'csv xyz scan grid interpolate approximate import',
     run: (editor) =>
       pickThen(editor, async (files) => {
@@ -52,21 +58,26 @@ export const FILE_ACTIONS: readonly Action[] = [
   },
   {
     id: 'file.recent',
-    label: 'Recent work…',
+    label: tr('Recent work…'),
     keywords: 'autosave recover',
     run: ({ shell }) => shell.openDialog('recent'),
   },
-  { id: 'file.save', label: 'Save', shortcuts: ['Mod+S'], run: ({ documents }) => documents.export('.loft') },
+  {
+    id: 'file.save',
+    label: tr('Save'),
+    shortcuts: ['Mod+S'],
+    run: (editor) => exportScene(editor, '.loft'),
+  },
   ...EXPORTS.map(({ id, label, extension, freeForm }): Action => ({
     id: `export.${id}`,
     label,
     enabled: (state) => visibleObjects(state).length > 0,
-    run: ({ documents }) => documents.export(extension, freeForm),
+    run: (editor) => exportScene(editor, extension, freeForm),
   })),
-  { id: 'export.tolerance', label: 'Mesh tolerance…', run: ({ shell }) => shell.openDialog('tolerance') },
+  { id: 'export.tolerance', label: tr('Mesh tolerance…'), run: ({ shell }) => shell.openDialog('tolerance') },
   {
     id: 'file.cancel',
-    label: 'Cancel the running job',
+    label: tr('Cancel the running job'),
     enabled: ({ job }) => job !== null,
     run: ({ jobs }) => jobs.cancel(),
   },

@@ -1,4 +1,5 @@
 import { centreOf, diagonalOf, rounded } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { AXIS_NAMES } from '../../scene/index.ts';
 import { boundsOf, posedSurfaces, selectedSplines, visibleSplines } from '../derived.ts';
 import type { Editor } from '../editor.ts';
@@ -39,14 +40,14 @@ function pointerTool(id: string, label: string, tool: PointerTool, more: Partial
 }
 
 export const needsAnySurface = (state: EditorState): string | undefined =>
-  posedSurfaces(state).length > 0 ? undefined : 'There is no surface to work on.';
+  posedSurfaces(state).length > 0 ? undefined : tr('There is no surface to work on.');
 const needsAnySpline = (state: EditorState): string | undefined =>
-  visibleSplines(state).length > 0 ? undefined : 'There is no surface or curve to work on.';
+  visibleSplines(state).length > 0 ? undefined : tr('There is no surface or curve to work on.');
 
 const TRANSFORMS: readonly [Transform, label: string, shortcut: string][] = [
-  ['move', 'Move with the gizmo', 'M'],
-  ['rotate', 'Rotate with the gizmo', 'Shift+R'],
-  ['scale', 'Scale with the gizmo', 'Shift+M'],
+  ['move', tr('Move with the gizmo'), 'M'],
+  ['rotate', tr('Rotate with the gizmo'), 'Shift+R'],
+  ['scale', tr('Scale with the gizmo'), 'Shift+M'],
 ];
 
 /** Of the selection's diagonal. */
@@ -63,7 +64,7 @@ const isDrawing = ({ tool }: EditorState): boolean => tool === 'draw';
 export const TOOL_KEY_ACTIONS: readonly Action[] = [
   {
     id: 'tool.accept',
-    label: 'Accept the result, or finish the curve',
+    label: tr('Accept the result, or finish the curve'),
     shortcuts: ['Enter'],
     duringGesture: true,
     enabled: (state) => state.preview !== null || isDrawing(state),
@@ -71,7 +72,7 @@ export const TOOL_KEY_ACTIONS: readonly Action[] = [
   },
   {
     id: 'tool.back',
-    label: "Take back the curve's last point",
+    label: tr("Take back the curve's last point"),
     shortcuts: ['Backspace', 'Mod+Z', 'Delete'],
     enabled: (state) => isDrawing(state) && state.drawing.points.length > 0,
     run: (editor) =>
@@ -88,25 +89,25 @@ export const MODELLING_ACTIONS: readonly Action[] = [
     ...SOLID_TOOLS,
     ...SHAPING_TOOLS,
   ].map(toolAction),
-  pointerTool('object.draw-curve', 'Draw a curve', 'draw', {
+  pointerTool('object.draw-curve', tr('Draw a curve'), 'draw', {
     shortcuts: ['Shift+C'],
     keywords: 'profile section line spline new',
   }),
-  pointerTool('surface.insert-knot', 'Insert a knot', 'insert-knot', {
+  pointerTool('surface.insert-knot', tr('Insert a knot'), 'insert-knot', {
     shortcuts: ['Shift+I'],
     keywords: 'row detail',
     obstacle: needsAnySpline,
   }),
-  pointerTool('surface.split', 'Split at an isocurve', 'split', {
+  pointerTool('surface.split', tr('Split at an isocurve'), 'split', {
     keywords: 'cut divide',
     obstacle: needsAnySpline,
   }),
-  pointerTool('shape.pull', 'Pull the surface itself', 'pull', {
+  pointerTool('shape.pull', tr('Pull the surface itself'), 'pull', {
     shortcuts: ['Shift+P'],
     keywords: 'drag direct',
     obstacle: needsAnySpline,
   }),
-  pointerTool('analysis.inspect', 'Patch inspector', 'inspect', {
+  pointerTool('analysis.inspect', tr('Patch inspector'), 'inspect', {
     keywords: 'basis functions teach submatrix span',
     obstacle: needsAnySurface,
   }),
@@ -121,7 +122,7 @@ export const MODELLING_ACTIONS: readonly Action[] = [
   })),
   {
     id: 'shape.soft',
-    label: 'Soft selection',
+    label: tr('Soft selection'),
     keywords: 'falloff proportional',
     shortcuts: ['Shift+O'],
     checked: ({ softRadius }) => softRadius !== null,
@@ -134,15 +135,15 @@ export const MODELLING_ACTIONS: readonly Action[] = [
   },
   ...[1, -1].map((way): Action => ({
     id: way > 0 ? 'shape.soft-wider' : 'shape.soft-narrower',
-    label: way > 0 ? 'Widen the soft selection' : 'Narrow the soft selection',
+    label: way > 0 ? tr('Widen the soft selection') : tr('Narrow the soft selection'),
     shortcuts: [way > 0 ? ']' : '['],
     repeats: true,
-    obstacle: ({ softRadius }) => (softRadius === null ? 'Turn on soft selection first.' : undefined),
+    obstacle: ({ softRadius }) => (softRadius === null ? tr('Turn on soft selection first.') : undefined),
     run: (editor) => scaleSoftRadius(editor, SOFT_RADIUS.step ** way),
   })),
   {
     id: 'shape.symmetry',
-    label: 'Live symmetry',
+    label: tr('Live symmetry'),
     keywords: 'mirror',
     obstacle: (state) => (state.scene.symmetry ? undefined : needsAnySpline(state)),
     checked: ({ scene }) => scene.symmetry !== null,
@@ -153,15 +154,17 @@ export const MODELLING_ACTIONS: readonly Action[] = [
         axis: AXIS_NAMES[0],
         at: rounded(centreOf(boundsOf(visibleSplines(state)))[0], 12) + 0,
       };
-      editor.edit('Symmetry', [
+      editor.edit(tr('Symmetry'), [
         { op: 'settings', values: { symmetry: found === undefined ? fallback : found } },
       ]);
       if (found === undefined)
         editor.shell.notify({
           kind: 'info',
-          text: 'The net is not symmetric, so only points that have a mirror image will follow. Shape › Mirror makes one.',
+          text: tr(
+            'The net is not symmetric, so only points that have a mirror image will follow. Shape › Mirror makes one.',
+          ),
         });
     },
   },
-  { ...toggle('edit.snap-points', 'Snap to other points', 'snapToPoints'), duringGesture: true },
+  { ...toggle('edit.snap-points', tr('Snap to other points'), 'snapToPoints'), duringGesture: true },
 ];

@@ -1,4 +1,5 @@
 import { add, diagonalOf, isEmpty, rounded, sameItems, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   asNewcomers,
   freeName,
@@ -81,11 +82,15 @@ export function addSheet(editor: Editor, { size, degree, extent }: SheetPlan): v
       return scene.up === 'z' ? [x, depth, 0] : [x, 0, 0 - depth];
     },
   );
-  insertObjects(editor, 'New sheet', asNewcomers(scene, [splineObject(surface, { id: '', name: 'Sheet' })]));
+  insertObjects(
+    editor,
+    tr('New sheet'),
+    asNewcomers(scene, [splineObject(surface, { id: '', name: tr('Sheet') })]),
+  );
   if (!sameItems(surface.degree, degree)) {
     editor.shell.notify({
       kind: 'info',
-      text: `With so few points, the degree is ${surface.degree.join(' × ')}.`,
+      text: tr('With so few points, the degree is {0}.', surface.degree.join(' × ')),
     });
   }
 }
@@ -112,18 +117,18 @@ function duplicate(editor: Editor): void {
     hidden: false,
     group: originals.length > 1 ? copy.group : null,
   }));
-  insertObjects(editor, 'Duplicate', asNewcomers(editor.state.scene, copies));
+  insertObjects(editor, tr('Duplicate'), asNewcomers(editor.state.scene, copies));
 }
 
 function remove(editor: Editor, { key }: Invocation): void {
   // With points selected, the Delete key more likely means those.
   if (key && editor.state.selection.active) {
-    const remedy = { label: 'Delete the whole surface', run: () => remove(editor, {}) };
-    editor.shell.notify({ kind: 'info', text: 'A net cannot lose single points.', remedy });
+    const remedy = { label: tr('Delete the whole surface'), run: () => remove(editor, {}) };
+    editor.shell.notify({ kind: 'info', text: tr('A net cannot lose single points.'), remedy });
     return;
   }
   editor.edit(
-    'Delete',
+    tr('Delete'),
     selectedObjects(editor.state)
       .map(({ id }): Edit => ({ op: 'remove', id }))
       .reverse(),
@@ -142,7 +147,7 @@ export function rename(
   // Two groups of one name would become one.
   const values = asGroup ? { group: freeName(name, listedNames(editor.state.scene)) } : { name };
   editor.edit(
-    'Rename',
+    tr('Rename'),
     objects.map(({ id }) => ({ op: 'set', id, values })),
   );
 }
@@ -151,28 +156,34 @@ export function setHidden(editor: Editor, objects: readonly SceneObject[], hidde
   const edits = objects
     .filter((object) => object.hidden !== hidden)
     .map(({ id }): Edit => ({ op: 'set', id, values: { hidden } }));
-  editor.edit(hidden ? 'Hide' : 'Show', edits);
+  editor.edit(hidden ? tr('Hide') : tr('Show'), edits);
 }
 
 export const OBJECT_ACTIONS: readonly Action[] = [
   {
     id: 'object.new-sheet',
-    label: 'New sheet…',
+    label: tr('New sheet…'),
     shortcuts: ['Shift+N'],
     dialog: 'new-sheet',
     run: (editor) => addSheet(editor, suggestedSheet(editor.state)),
   },
   {
     id: 'object.rename',
-    label: 'Rename',
+    label: tr('Rename'),
     shortcuts: ['F2'],
     enabled: hasObjects,
     run: ({ shell }) => shell.openDialog('rename'),
   },
-  { id: 'object.duplicate', label: 'Duplicate', shortcuts: ['Mod+D'], enabled: hasObjects, run: duplicate },
+  {
+    id: 'object.duplicate',
+    label: tr('Duplicate'),
+    shortcuts: ['Mod+D'],
+    enabled: hasObjects,
+    run: duplicate,
+  },
   {
     id: 'object.delete',
-    label: 'Delete object',
+    label: tr('Delete object'),
     keywords: 'remove',
     shortcuts: ['Delete', 'Backspace'],
     enabled: hasObjects,
@@ -180,14 +191,14 @@ export const OBJECT_ACTIONS: readonly Action[] = [
   },
   {
     id: 'object.hide',
-    label: 'Hide',
+    label: tr('Hide'),
     shortcuts: ['H'],
     enabled: (state) => selectedObjects(state).some(({ hidden }) => !hidden),
     run: (editor) => setHidden(editor, selectedObjects(editor.state), true),
   },
   {
     id: 'object.show-all',
-    label: 'Show all',
+    label: tr('Show all'),
     shortcuts: ['Shift+H'],
     enabled: (state) => visibleObjects(state).length < state.scene.objects.length,
     run(editor) {
@@ -197,7 +208,7 @@ export const OBJECT_ACTIONS: readonly Action[] = [
   },
   {
     id: 'object.isolate',
-    label: 'Isolate',
+    label: tr('Isolate'),
     shortcuts: ['I'],
     enabled: (state) => state.isolated !== null || hasObjects(state),
     checked: ({ isolated }) => isolated !== null,

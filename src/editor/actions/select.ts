@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import type { Direction } from '../../spline/index.ts';
 import { nettedObjects, visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
@@ -9,10 +10,10 @@ import { hasObjects, hasPoints, type Action } from './action.ts';
 const hasNet = (state: EditorState): boolean => nettedObjects(state).length > 0;
 
 const STEPS = [
-  { id: 'next-u', label: 'Select the next point in u', key: 'ArrowRight', u: 1, v: 0 },
-  { id: 'previous-u', label: 'Select the previous point in u', key: 'ArrowLeft', u: -1, v: 0 },
-  { id: 'next-v', label: 'Select the next point in v', key: 'ArrowUp', u: 0, v: 1 },
-  { id: 'previous-v', label: 'Select the previous point in v', key: 'ArrowDown', u: 0, v: -1 },
+  { id: 'next-u', label: tr('Select the next point in u'), key: 'ArrowRight', u: 1, v: 0 },
+  { id: 'previous-u', label: tr('Select the previous point in u'), key: 'ArrowLeft', u: -1, v: 0 },
+  { id: 'next-v', label: tr('Select the next point in v'), key: 'ArrowUp', u: 0, v: 1 },
+  { id: 'previous-v', label: tr('Select the previous point in v'), key: 'ArrowDown', u: 0, v: -1 },
 ];
 
 /** Each press takes back one thing, from the most fleeting to the most lasting. */
@@ -38,7 +39,7 @@ function selectLines(editor: Editor, direction: Direction): void {
 export const SELECT_ACTIONS: readonly Action[] = [
   {
     id: 'select.all',
-    label: 'Select all points',
+    label: tr('Select all points'),
     shortcuts: ['Mod+A'],
     enabled: hasNet,
     run: (editor) =>
@@ -46,28 +47,28 @@ export const SELECT_ACTIONS: readonly Action[] = [
   },
   {
     id: 'select.objects',
-    label: 'Select all objects',
+    label: tr('Select all objects'),
     shortcuts: ['Mod+Shift+A', 'Mod+A'],
     enabled: (state) => visibleObjects(state).length > 0,
     run: (editor) => editor.set({ selection: selectObjects(visibleObjects(editor.state)) }),
   },
   {
     id: 'select.none',
-    label: 'Select nothing',
+    label: tr('Select nothing'),
     shortcuts: ['Alt+A'],
     enabled: hasObjects,
     run: (editor) => editor.set({ selection: selectObjects([]) }),
   },
   {
     id: 'select.escape',
-    label: 'Cancel, or deselect points',
+    label: tr('Cancel, or deselect points'),
     shortcuts: ['Escape'],
     duringGesture: true,
     run: escape,
   },
   {
     id: 'select.box',
-    label: 'Box select',
+    label: tr('Box select'),
     shortcuts: ['B'],
     enabled: hasNet,
     checked: ({ boxTool }) => boxTool === 'points',
@@ -75,7 +76,7 @@ export const SELECT_ACTIONS: readonly Action[] = [
   },
   ...(['row', 'column'] as const).map((line, d): Action => ({
     id: `select.${line}`,
-    label: `Select the ${line} (along ${d === 0 ? 'u' : 'v'})`,
+    label: tr(d === 0 ? 'Select the row (along u)' : 'Select the column (along v)'),
     shortcuts: [d === 0 ? 'R' : 'C'],
     enabled: hasPoints,
     run: (editor) => selectLines(editor, d === 0 ? 0 : 1),

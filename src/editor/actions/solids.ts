@@ -1,4 +1,5 @@
-import { counted, InputError, safeFileName } from '../../base/index.ts';
+import { InputError, safeFileName } from '../../base/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { asNewcomers, solidObject, type Edit, type SceneObject } from '../../scene/index.ts';
 import { logOf } from '../../solid/index.ts';
 import { selectedObjects, selectedSolid } from '../derived.ts';
@@ -6,27 +7,28 @@ import type { Editor } from '../editor.ts';
 import { inspectionOf } from '../polyhedra/polyhedron-picture.ts';
 import type { Template } from '../polyhedra/templates.ts';
 import type { EditorState } from '../state.ts';
+import { solidFrom } from '../storage/exporting.ts';
 import type { Action } from './action.ts';
 import { pickThen } from './file.ts';
 import { clearance, insertObjects } from './object.ts';
 import { toggle } from './toggle.ts';
 
 const TEMPLATES: Readonly<Record<Template, string>> = {
-  cube: 'Cube',
-  tetrahedron: 'Tetrahedron',
-  steps: 'Steps',
-  frame: 'Frame',
+  cube: tr('Cube'),
+  tetrahedron: tr('Tetrahedron'),
+  steps: tr('Steps'),
+  frame: tr('Frame'),
 };
 
 const needsSolid = (state: EditorState): string | undefined =>
-  selectedSolid(state) ? undefined : 'Select a solid.';
+  selectedSolid(state) ? undefined : tr('Select a solid.');
 const selectedMesh = (state: EditorState): SceneObject | undefined =>
   selectedObjects(state).find(({ kind }) => kind === 'mesh');
 
 function addSolid(editor: Editor, name: string, source: string, also: Edit[] = []): void {
   insertObjects(
     editor,
-    'New solid',
+    tr('New solid'),
     asNewcomers(editor.state.scene, [solidObject(source, { id: '', name })]),
     also,
   );
@@ -35,10 +37,10 @@ function addSolid(editor: Editor, name: string, source: string, also: Edit[] = [
 export const SOLID_ACTIONS: readonly Action[] = [
   ...(Object.keys(TEMPLATES) as Template[]).map((name): Action => ({
     id: `solid.new-${name}`,
-    label: `New solid: ${name}`,
+    label: tr('New solid: {0}', TEMPLATES[name].toLowerCase()),
     keywords: 'brp winged edge template polyhedron',
     run: (editor) =>
-      editor.jobs.run('Making a solid', async (options) => {
+      editor.jobs.run(tr('Making a solid'), async (options) => {
         const corner = [Math.ceil(clearance(editor.state, 0, 3)), 0, 0] as const;
         addSolid(
           editor,
@@ -49,38 +51,38 @@ export const SOLID_ACTIONS: readonly Action[] = [
   })),
   {
     id: 'solid.from-file',
-    label: 'New solid from a polygon OBJ…',
+    label: tr('New solid from a polygon OBJ…'),
     keywords: 'brp winged edge',
     run: (editor) =>
       pickThen(editor, async (files) => {
         for (const file of files)
-          await editor.documents.solidFrom(file, (name, source) => addSolid(editor, name, source));
+          await solidFrom(editor, file, (name, source) => addSolid(editor, name, source));
       }),
   },
   {
     id: 'solid.from-mesh',
-    label: 'New solid from the selected mesh',
+    label: tr('New solid from the selected mesh'),
     keywords: 'brp winged edge convert',
-    obstacle: (state) => (selectedMesh(state) ? undefined : 'Select a mesh from an OBJ or STL file.'),
+    obstacle: (state) => (selectedMesh(state) ? undefined : tr('Select a mesh from an OBJ or STL file.')),
     async run(editor) {
       const mesh = selectedMesh(editor.state);
       if (mesh)
-        await editor.documents.solidFrom(mesh, (name, source) =>
+        await solidFrom(editor, mesh, (name, source) =>
           addSolid(editor, name, source, [{ op: 'set', id: mesh.id, values: { hidden: true } }]),
         );
     },
   },
-  toggle('solid.labels', "Label the solid's elements", 'solidLabels'),
+  toggle('solid.labels', tr("Label the solid's elements"), 'solidLabels'),
   {
     id: 'solid.pause',
-    label: 'Pause the checks',
+    label: tr('Pause the checks'),
     obstacle: needsSolid,
     checked: ({ checksPaused }) => checksPaused,
     run: (editor) => editor.set({ checksPaused: !editor.state.checksPaused }),
   },
   {
     id: 'solid.save-log',
-    label: 'Save the messages',
+    label: tr('Save the messages'),
     keywords: 'log report errors',
     obstacle: needsSolid,
     async run(editor) {
@@ -89,17 +91,21 @@ export const SOLID_ACTIONS: readonly Action[] = [
         inspectionOf(editor.state),
         `${safeFileName(selectedSolid(editor.state)?.name ?? '')}.log`,
       ];
-      if (!inspection) throw new InputError('A hidden solid is not checked. Show it first.');
+      if (!inspection) throw new InputError(tr('A hidden solid is not checked. Show it first.'));
       editor.shell.download(name, `${logOf(inspection).join('\n')}\n`);
       editor.shell.notify({
         kind: 'info',
-        text: `Saved ${name}: ${counted(inspection.errors.length + inspection.warnings.length, 'message')}.`,
+        text: tr(
+          'Saved {0}: {1}.',
+          name,
+          counted(inspection.errors.length + inspection.warnings.length, 'message'),
+        ),
       });
     },
   },
   {
     id: 'help.solids',
-    label: 'The .brp format…',
+    label: tr('The .brp format…'),
     keywords: 'solid syntax errors',
     run: ({ shell }) => shell.openDialog('solid-format'),
   },

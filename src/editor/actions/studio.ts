@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { MATERIAL_NAMES, MATERIALS, MOST_LIGHTS } from '../../scene/index.ts';
 import { visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
@@ -9,7 +10,7 @@ import type { Action } from './action.ts';
 import { toggle } from './toggle.ts';
 
 const needsWearer = (state: EditorState): string | undefined =>
-  dressable(state).length > 0 ? undefined : 'Select an object.';
+  dressable(state).length > 0 ? undefined : tr('Select an object.');
 const hasPicture = (state: EditorState): boolean =>
   visibleObjects(state).length > 0 && state.graphics !== 'unavailable';
 
@@ -40,42 +41,42 @@ export const STUDIO_ACTIONS: readonly Action[] = [
   })),
   {
     id: 'material.image',
-    label: 'Texture from an image…',
+    label: tr('Texture from an image…'),
     obstacle: needsWearer,
     run: (editor) => pickImage(editor, 'texture'),
   },
   {
     id: 'material.inner-image',
-    label: 'Inner texture from an image…',
+    label: tr('Inner texture from an image…'),
     obstacle: needsWearer,
     run: (editor) => pickImage(editor, 'innerTexture'),
   },
   {
     id: 'studio.lights',
-    label: 'Show and drag the lights',
+    label: tr('Show and drag the lights'),
     shortcuts: ['Shift+L'],
     checked: ({ showsLights }) => showsLights,
     run: (editor) => editor.set({ showsLights: !editor.state.showsLights }),
   },
   {
     id: 'studio.add-light',
-    label: 'Add a light',
+    label: tr('Add a light'),
     obstacle: ({ scene }) =>
-      scene.studio.lights.length < MOST_LIGHTS ? undefined : `A scene has at most ${MOST_LIGHTS}.`,
+      scene.studio.lights.length < MOST_LIGHTS ? undefined : tr('A scene has at most {0}.', MOST_LIGHTS),
     run: addLight,
   },
   {
     id: 'studio.delete-light',
-    label: 'Delete the light',
+    label: tr('Delete the light'),
     enabled: ({ scene }) => scene.studio.lights.length > 0,
     run: deleteLight,
   },
-  studioSwitch('studio.shadows', 'Shadows', 'shadows'),
-  studioSwitch('studio.floor', 'Studio floor', 'floor'),
-  toggle('studio.step-down', 'Simplify the look while it is slow', 'stepsDown'),
+  studioSwitch('studio.shadows', tr('Shadows'), 'shadows'),
+  studioSwitch('studio.floor', tr('Studio floor'), 'floor'),
+  toggle('studio.step-down', tr('Simplify the look while it is slow'), 'stepsDown'),
   {
     id: 'export.png',
-    label: 'Export a picture…',
+    label: tr('Export a picture…'),
     keywords: 'png image screenshot render',
     dialog: 'picture',
     enabled: hasPicture,
@@ -83,7 +84,7 @@ export const STUDIO_ACTIONS: readonly Action[] = [
   },
   {
     id: 'export.video',
-    label: 'Export a video…',
+    label: tr('Export a video…'),
     keywords: 'movie mp4 webm turntable render',
     dialog: 'video',
     enabled: hasPicture,

@@ -10,39 +10,19 @@ import { FILE_ACTIONS } from './file.ts';
 import { HEADSET_ACTIONS } from './headset.ts';
 import { MODELLING_ACTIONS, TOOL_KEY_ACTIONS } from './modelling.ts';
 import { OBJECT_ACTIONS } from './object.ts';
+import { PAGE_ACTIONS } from './page.ts';
 import { SELECT_ACTIONS } from './select.ts';
+import { SHARING_ACTIONS } from './sharing.ts';
 import { SOLID_ACTIONS } from './solids.ts';
 import { STEREO_ACTIONS } from './stereo.ts';
 import { STUDIO_ACTIONS } from './studio.ts';
 import { VIEW_ACTIONS } from './view.ts';
 
-const HELP_ACTIONS: readonly Action[] = [
-  {
-    id: 'help.palette',
-    label: 'Search commands…',
-    shortcuts: ['Mod+K', 'F3'],
-    run: ({ shell }) => shell.openDialog('palette'),
-  },
-  {
-    id: 'help.controls',
-    label: 'Mouse, touch and keys…',
-    keywords: 'shortcuts keyboard',
-    shortcuts: ['?'],
-    run: ({ shell }) => shell.openDialog('controls'),
-  },
-  {
-    id: 'help.context-menu',
-    label: 'Open the context menu',
-    shortcuts: ['Shift+F10', 'ContextMenu'],
-    run: ({ shell, state }) =>
-      shell.openContextMenu({ x: state.viewport.width / 2, y: state.viewport.height / 3 }),
-  },
-];
-
 /** Where two actions share a shortcut, the first that is enabled gets it. */
 export const ACTIONS: readonly Action[] = [
   ...TOOL_KEY_ACTIONS,
   ...FILE_ACTIONS,
+  ...SHARING_ACTIONS,
   ...EXAMPLE_ACTIONS,
   ...BLOB_ACTIONS,
   ...EDIT_ACTIONS,
@@ -58,7 +38,7 @@ export const ACTIONS: readonly Action[] = [
   ...STEREO_ACTIONS,
   ...HEADSET_ACTIONS,
   ...ANIMATION_ACTIONS,
-  ...HELP_ACTIONS,
+  ...PAGE_ACTIONS,
 ];
 
 const byId = new Map(ACTIONS.map((action) => [action.id, action]));

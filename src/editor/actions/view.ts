@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { HOME_ANGLES, orbit, pan, zoom, type Camera } from '../camera.ts';
 import { boundsOf, shownObjects } from '../derived.ts';
 import { frameAll, frameSelection } from '../framing.ts';
@@ -11,12 +12,12 @@ const ZOOM_STEP = 1.25;
 const PAN_PIXELS = 40;
 
 const STANDARD_VIEWS = [
-  { id: 'front', label: 'Front', yaw: 0, pitch: 0 },
-  { id: 'right', label: 'Right', yaw: QUARTER, pitch: 0 },
-  { id: 'top', label: 'Top', yaw: 0, pitch: QUARTER },
-  { id: 'back', label: 'Back', yaw: 2 * QUARTER, pitch: 0 },
-  { id: 'left', label: 'Left', yaw: -QUARTER, pitch: 0 },
-  { id: 'bottom', label: 'Bottom', yaw: 0, pitch: -QUARTER },
+  { id: 'front', label: tr('Front'), yaw: 0, pitch: 0 },
+  { id: 'right', label: tr('Right'), yaw: QUARTER, pitch: 0 },
+  { id: 'top', label: tr('Top'), yaw: 0, pitch: QUARTER },
+  { id: 'back', label: tr('Back'), yaw: 2 * QUARTER, pitch: 0 },
+  { id: 'left', label: tr('Left'), yaw: -QUARTER, pitch: 0 },
+  { id: 'bottom', label: tr('Bottom'), yaw: 0, pitch: -QUARTER },
 ];
 
 const ARROWS = [
@@ -24,7 +25,7 @@ const ARROWS = [
   { way: 'right', key: 'ArrowRight', x: 1, y: 0 },
   { way: 'up', key: 'ArrowUp', x: 0, y: -1 },
   { way: 'down', key: 'ArrowDown', x: 0, y: 1 },
-];
+] as const;
 
 function cameraAction(
   id: string,
@@ -57,16 +58,16 @@ function styleToggle(flag: 'shaded' | 'wireframe' | 'isocurves', label: string, 
 }
 
 const PATHS = [
-  ['auto', 'Choose the path automatically'],
-  ['uniforms', 'Force uniforms per patch'],
-  ['texture', 'Force the float texture'],
+  ['auto', tr('Choose the path automatically')],
+  ['uniforms', tr('Force uniforms per patch')],
+  ['texture', tr('Force the float texture')],
 ] as const;
 
 export const VIEW_ACTIONS: readonly Action[] = [
-  { id: 'view.frame-selection', label: 'Frame the selection', shortcuts: ['F'], run: frameSelection },
+  { id: 'view.frame-selection', label: tr('Frame the selection'), shortcuts: ['F'], run: frameSelection },
   {
     id: 'view.frame-all',
-    label: 'Frame everything',
+    label: tr('Frame everything'),
     keywords: 'reset camera zoom fit',
     shortcuts: ['Shift+F', 'Home'],
     run: frameAll,
@@ -74,9 +75,9 @@ export const VIEW_ACTIONS: readonly Action[] = [
   ...STANDARD_VIEWS.map(({ id, label, yaw, pitch }, n) =>
     cameraAction(id, label, [`Shift+${n + 1}`], () => ({ yaw, pitch, roll: 0 })),
   ),
-  cameraAction('three-quarter', 'Three-quarter', ['Shift+0'], () => HOME_ANGLES),
+  cameraAction('three-quarter', tr('Three-quarter'), ['Shift+0'], () => HOME_ANGLES),
   {
-    ...cameraAction('orthographic', 'Orthographic', ['O'], ({ camera }) => ({
+    ...cameraAction('orthographic', tr('Orthographic'), ['O'], ({ camera }) => ({
       orthographic: !camera.orthographic,
     })),
     keywords: 'perspective projection',
@@ -85,14 +86,14 @@ export const VIEW_ACTIONS: readonly Action[] = [
   },
   {
     id: 'view.full-screen',
-    label: 'Full screen',
+    label: tr('Full screen'),
     shortcuts: ['Alt+Enter'],
     checked: ({ fullScreen }) => fullScreen,
     run: (editor) => editor.set({ fullScreen: !editor.state.fullScreen }),
   },
   {
     id: 'view.fly',
-    label: 'Fly',
+    label: tr('Fly'),
     keywords: 'walk first person wasd',
     shortcuts: ['Alt+W'],
     enabled: ({ headset }) => headset === null,
@@ -109,38 +110,38 @@ export const VIEW_ACTIONS: readonly Action[] = [
   },
   {
     id: 'view.turntable',
-    label: 'Turntable',
+    label: tr('Turntable'),
     keywords: 'spin rotate',
     shortcuts: ['T'],
     duringGesture: true,
     checked: ({ turntable }) => turntable,
     run: (editor) => editor.set({ turntable: !editor.state.turntable, flying: false }),
   },
-  cameraAction('roll-left', 'Roll left', ['Q'], ({ camera }) => ({ roll: camera.roll - TURN_STEP })),
-  cameraAction('roll-right', 'Roll right', ['E'], ({ camera }) => ({ roll: camera.roll + TURN_STEP })),
-  cameraAction('zoom-in', 'Zoom in', ['+', '='], (state) => zoomed(state, 1 / ZOOM_STEP)),
-  cameraAction('zoom-out', 'Zoom out', ['-'], (state) => zoomed(state, ZOOM_STEP)),
+  cameraAction('roll-left', tr('Roll left'), ['Q'], ({ camera }) => ({ roll: camera.roll - TURN_STEP })),
+  cameraAction('roll-right', tr('Roll right'), ['E'], ({ camera }) => ({ roll: camera.roll + TURN_STEP })),
+  cameraAction('zoom-in', tr('Zoom in'), ['+', '='], (state) => zoomed(state, 1 / ZOOM_STEP)),
+  cameraAction('zoom-out', tr('Zoom out'), ['-'], (state) => zoomed(state, ZOOM_STEP)),
   ...ARROWS.flatMap(({ way, key, x, y }) => [
-    cameraAction(`orbit-${way}`, `Orbit ${way}`, [key], ({ camera }) =>
+    cameraAction(`orbit-${way}`, tr('Orbit {0}', tr(way)), [key], ({ camera }) =>
       orbit(camera, x * TURN_STEP, -y * TURN_STEP),
     ),
-    cameraAction(`pan-${way}`, `Pan ${way}`, [`Shift+${key}`], (state) =>
+    cameraAction(`pan-${way}`, tr('Pan {0}', tr(way)), [`Shift+${key}`], (state) =>
       pan(state, -x * PAN_PIXELS, -y * PAN_PIXELS),
     ),
   ]),
   ...(['z', 'y'] as const).map((up): Action => ({
     id: `view.${up}-up`,
-    label: `${up.toUpperCase()} is up`,
+    label: tr('{0} is up', up.toUpperCase()),
     checked: ({ scene }) => scene.up === up,
     run: (editor) =>
-      editor.edit('Up axis', editor.state.scene.up === up ? [] : [{ op: 'settings', values: { up } }]),
+      editor.edit(tr('Up axis'), editor.state.scene.up === up ? [] : [{ op: 'settings', values: { up } }]),
   })),
-  styleToggle('shaded', 'Shaded', 'Shift+S'),
-  styleToggle('wireframe', 'Wireframe', 'W'),
-  styleToggle('isocurves', 'Isocurves', 'U'),
-  toggle('display.net', 'Control net', 'net', 'N'),
-  toggle('display.floor', 'Floor grid', 'floor', 'Shift+G'),
-  toggle('display.gizmo', 'Move gizmo', 'gizmo', 'G'),
+  styleToggle('shaded', tr('Shaded'), 'Shift+S'),
+  styleToggle('wireframe', tr('Wireframe'), 'W'),
+  styleToggle('isocurves', tr('Isocurves'), 'U'),
+  toggle('display.net', tr('Control net'), 'net', 'N'),
+  toggle('display.floor', tr('Floor grid'), 'floor', 'Shift+G'),
+  toggle('display.gizmo', tr('Move gizmo'), 'gizmo', 'G'),
   ...PATHS.map(([path, label]): Action => ({
     id: `path.${path}`,
     label,

@@ -1,4 +1,5 @@
 import { add, addScaled, rounded, vectorAt, ZERO, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   asNewcomers,
   blobAt,
@@ -102,8 +103,8 @@ export function addBlobsObject(editor: Editor): void {
   });
   insertObjects(
     editor,
-    'New blobs',
-    asNewcomers(state.scene, [blobsObject(blobs, { id: '', name: 'Blobs', color: COLORS[0] })]),
+    tr('New blobs'),
+    asNewcomers(state.scene, [blobsObject(blobs, { id: '', name: tr('Blobs'), color: COLORS[0] })]),
   );
   editor.set({ blob: 1 });
 }
@@ -127,7 +128,7 @@ export function addBlob(editor: Editor, shape: BlobShape | 'negative', at?: Vec3
     color: negative ? null : COLORS[object.blobs.length % COLORS.length],
   });
   const blob = checkBlob(negative || shape === 'sphere' ? plain : { ...plain, ...asShape(plain, shape) });
-  editor.edit('Add a blob', [inEveryPose(object, (blobs) => [...blobs, blob])]);
+  editor.edit(tr('Add a blob'), [inEveryPose(object, (blobs) => [...blobs, blob])]);
   editor.set({ blob: object.blobs.length });
   if (!at && !negative) frameSelection(editor);
 }
@@ -137,7 +138,7 @@ export function deleteBlob(editor: Editor): void {
   const active = activeBlob(editor.state);
   if (!active) return;
   const { object, index } = active;
-  editor.edit('Delete the blob', [
+  editor.edit(tr('Delete the blob'), [
     object.blobs.length > 1
       ? inEveryPose(object, (blobs) => blobs.toSpliced(index, 1))
       : { op: 'remove', id: object.id },

@@ -1,5 +1,6 @@
 import { add, addScaled, AXES, dot, rounded, scale, withCoordinate } from '../../base/index.ts';
 import { axesOf } from '../../field/index.ts';
+import { tr } from '../../language/index.ts';
 import { rgba, type Line } from '../../render/index.ts';
 import { blobsAt, shownShare } from '../../scene/index.ts';
 import { cameraAxes } from '../camera.ts';
@@ -23,7 +24,7 @@ export function blobHandles(state: EditorState): Handle[] {
     at: centre,
     color: n === index ? COLORS.active : strength < 0 ? COLORS.negative : COLORS.positive,
     diameter: n === index ? 13 : 10,
-    label: 'Move the blob',
+    label: tr('Move the blob'),
     chooses: { blob: n },
     moved: (offset) => changeBlob(state, object, n, (own) => ({ centre: add(own.centre, offset) })),
   }));
@@ -36,7 +37,7 @@ export function blobHandles(state: EditorState): Handle[] {
       at: addScaled(blob.centre, way, share * blob.radii[axis]),
       color: blob.shape === 'sphere' ? COLORS.size : AXIS_COLORS[axis],
       diameter: 10,
-      label: 'Size the blob',
+      label: tr('Size the blob'),
       along: way,
       moved: (offset) =>
         changeBlob(state, object, index, ({ shape, radii }) => {

@@ -1,5 +1,6 @@
 import { addScaled, boundsOfPoints, dot, rounded, subtract, type Bounds } from '../../base/index.ts';
 import { looksLikeShape, TextError } from '../../field/index.ts';
+import { tr } from '../../language/index.ts';
 import { pixelSizeAt, rayThrough } from '../../render/index.ts';
 import {
   asNewcomers,
@@ -45,14 +46,16 @@ export const FIRST_TEXTS = {
 
 export function addText(editor: Editor, source: string): void {
   const [color, innerColor] = COLORS[visibleFields(editor.state).length % COLORS.length];
-  const [create, name] = looksLikeShape(source) ? [shapeObject, 'Shape'] : [equationObject, 'Equation'];
+  const [create, name] = looksLikeShape(source)
+    ? [shapeObject, tr('Shape')]
+    : [equationObject, tr('Equation')];
   const { scene } = editor.state;
   // Shapes are written with Y up, which a scene that is still empty can follow.
   const turn: Edit[] =
     create === shapeObject && scene.objects.length === 0 ? [{ op: 'settings', values: { up: 'y' } }] : [];
   insertObjects(
     editor,
-    `New ${name.toLowerCase()}`,
+    tr(create === shapeObject ? 'New shape' : 'New equation'),
     asNewcomers(scene, [create(source, { id: '', name, color, innerColor })]),
     turn,
   );
@@ -124,7 +127,7 @@ export function changeParameter(state: EditorState, object: TextObject, name: st
 }
 
 export function setBounds(editor: Editor, object: FieldObject, bounds: Bounds): void {
-  editor.edit('Change the bounds', changeMeshing(object, { bounds }));
+  editor.edit(tr('Change the bounds'), changeMeshing(object, { bounds }));
   frameSelection(editor);
 }
 

@@ -15,6 +15,7 @@ import {
   type Bounds,
   type Vec3,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { clipRadius, type Meshing } from '../../mesh/index.ts';
 import { meshFlags, rgba, type Line, type Marks, type ShownMesh, type Traced } from '../../render/index.ts';
 import { fieldAt, isText, meshingAt, type TextObject } from '../../scene/index.ts';
@@ -36,11 +37,11 @@ const LABEL_OFFSET = 0.09;
 /** Why an object that is set to be exact is shown by its mesh for now. */
 export function whyNotExact(state: EditorState, object: TextObject): string | undefined {
   // A resolution that changes as the head moves makes people ill.
-  if (state.headset) return 'in a headset';
-  if (object.edges || state.preferences.wireframe) return 'while its edges show';
+  if (state.headset) return tr('in a headset');
+  if (object.edges || state.preferences.wireframe) return tr('while its edges show');
   if (object.opacity < 1 || (!state.sideBySide && comparedPair(state)?.equation === object))
-    return 'while it is see-through';
-  return object.look.material === 'jelly' ? 'as jelly' : undefined;
+    return tr('while it is see-through');
+  return object.look.material === 'jelly' ? tr('as jelly') : undefined;
 }
 
 function tracedOf(object: TextObject, time: number): Traced {

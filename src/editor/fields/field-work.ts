@@ -1,4 +1,4 @@
-import { clamp, messageOf } from '../../base/index.ts';
+import { capitalised, clamp, messageOf } from '../../base/index.ts';
 import { fieldInputs, meshPlanAt, specAt, type FieldObject } from '../../scene/index.ts';
 import { comparedPair, visibleFields } from '../derived.ts';
 import type { Editor } from '../editor.ts';
@@ -85,7 +85,7 @@ export class FieldWork {
     const onError = (error: unknown): void =>
       this.publish(id, mesher, {
         progress: null,
-        problem: { reason: messageOf(error).replace(/^./, (first) => first.toUpperCase()) },
+        problem: { reason: capitalised(messageOf(error)) },
       });
     const mesher = { follower: new Follower(onError), coarseCells: COARSE.first };
     this.meshers.set(id, mesher);

@@ -1,4 +1,5 @@
 import { clamp } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { STUDIO_RANGES } from '../../scene/index.ts';
 import { perform } from '../actions/action.ts';
 import { requireAction } from '../actions/table.ts';
@@ -15,13 +16,13 @@ export const GAMEPAD_BUTTONS = [
   { button: 1, name: 'B', action: 'edit.undo' },
   { button: 2, name: 'X', action: 'display.net' },
   { button: 3, name: 'Y', action: 'edit.redo' },
-  { button: 5, name: 'Right bumper', action: 'display.wireframe' },
+  { button: 5, name: tr('Right bumper'), action: 'display.wireframe' },
   { button: 8, name: 'Back', action: 'view.fly' },
   { button: 9, name: 'Start', action: 'stereo.next' },
-  { button: 12, name: 'Pad up', action: 'view.frame-all' },
-  { button: 13, name: 'Pad down', action: 'view.turntable' },
-  { button: 14, name: 'Pad left', action: 'example.previous' },
-  { button: 15, name: 'Pad right', action: 'example.next' },
+  { button: 12, name: tr('Pad up'), action: 'view.frame-all' },
+  { button: 13, name: tr('Pad down'), action: 'view.turntable' },
+  { button: 14, name: tr('Pad left'), action: 'example.previous' },
+  { button: 15, name: tr('Pad right'), action: 'example.next' },
 ] as const;
 const [LEFT_BUMPER, LEFT_TRIGGER, RIGHT_TRIGGER] = [4, 6, 7];
 
@@ -54,7 +55,7 @@ function steer(editor: Editor, pad: Gamepad, seconds: number): void {
       azimuth: moved('azimuth', x),
       elevation: moved('elevation', -y),
     });
-    editor.edit('Steer the light', edits, { continues: true });
+    editor.edit(tr('Steer the light'), edits, { continues: true });
   } else if (flying) {
     editor.set({ camera: lookAround(editor.state, -sideX * turn, sideY * turn) });
     flyFor(editor, [x, rise, y], seconds);
@@ -90,10 +91,10 @@ export function listenToGamepads(editor: Editor): void {
     editor.shell.notify({
       kind: 'info',
       text: standard
-        ? 'Gamepad ready: the sticks orbit and pan, and the triggers zoom.'
-        : 'This gamepad does not report the standard layout, so it is not used.',
+        ? tr('Gamepad ready: the sticks orbit and pan, and the triggers zoom.')
+        : tr('This gamepad does not report the standard layout, so it is not used.'),
       remedy: standard
-        ? { label: 'All controls', run: () => editor.shell.openDialog('controls') }
+        ? { label: tr('All controls'), run: () => editor.shell.openDialog('controls') }
         : undefined,
     });
     editor.set({});

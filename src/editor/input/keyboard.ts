@@ -1,4 +1,5 @@
-import { interrupts, isEnabled, perform } from '../actions/action.ts';
+import { tr } from '../../language/index.ts';
+import { interrupts, isEnabled, perform, type Action } from '../actions/action.ts';
 import { ACTIONS } from '../actions/table.ts';
 import type { Editor } from '../editor.ts';
 
@@ -10,9 +11,15 @@ const KEY_LABELS: Readonly<Partial<Record<string, string>>> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   Escape: 'Esc',
-  Delete: 'Del',
-  PageUp: 'PgUp',
-  PageDown: 'PgDn',
+  Space: tr('Space'),
+
+  Enter: tr('Enter'),
+  Backspace: tr('Backspace'),
+  Home: tr('Home'),
+  Arrows: tr('Arrows'),
+  Delete: tr('Del'),
+  PageUp: tr('PgUp'),
+  PageDown: tr('PgDn'),
 };
 
 /** These still work while a text field has the focus. */
@@ -23,7 +30,7 @@ export function shortcutLabel(shortcut: string): string {
   const named = shortcut.replace(/\w+$/, (key) => KEY_LABELS[key] ?? key);
   return onApple()
     ? named.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥')
-    : named.replace('Mod', 'Ctrl');
+    : named.replace('Mod', 'Ctrl').replace('Shift', tr('Shift'));
 }
 
 /** Letters follow the keyboard's layout. Digits, and letters that the layout or Alt turns into others, go by position. */
@@ -43,6 +50,15 @@ function shortcutOf(event: KeyboardEvent): string {
   const shift = event.shiftKey && /^\w/.test(key);
   return `${event.ctrlKey || event.metaKey ? 'Mod+' : ''}${event.altKey ? 'Alt+' : ''}${shift ? 'Shift+' : ''}${key}`;
 }
+
+/** Many layouts type "/" with Shift and a digit, and "[" with AltGr. */
+function signOf(event: KeyboardEvent): string {
+  const plain = event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey);
+  return plain && /^[^\w ]$/.test(event.key) ? event.key : '';
+}
+
+const boundTo = (shortcut: string): Action[] =>
+  ACTIONS.filter(({ shortcuts, byBrowser }) => shortcuts?.includes(shortcut) && !byBrowser);
 
 function belongsToControl(target: Element, shortcut: string, typing: boolean): boolean {
   if (target.closest('dialog, [role=menu]')) return true;
@@ -67,7 +83,7 @@ export function listenToKeyboard(editor: Editor): void {
     if (editor.state.drag && !HISTORY.includes(shortcut)) shortcut = shortcut.replace('Mod+', '');
     if (event.target instanceof Element && belongsToControl(event.target, shortcut, typing)) return;
 
-    const bound = ACTIONS.filter(({ shortcuts, byBrowser }) => shortcuts?.includes(shortcut) && !byBrowser);
+    const bound = [shortcut, signOf(event)].map(boundTo).find(({ length }) => length > 0) ?? [];
     if (bound.length === 0) return;
     event.preventDefault();
     // Leaving a field enters its text, so that Save writes what is on the screen.

@@ -1,5 +1,6 @@
 /** Drags of something other than a control point: a gizmo's ring or scale handle, whole objects, the surface itself, and handles. */
 import { add, AXES, dot, rounded, UNIT, ZERO, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { rayThrough, screenProjector } from '../../render/index.ts';
 import type { Edit } from '../../scene/index.ts';
 import { cameraAxes } from '../camera.ts';
@@ -87,7 +88,7 @@ export function pullStroke(
 ): Stroke {
   return movingStroke(
     editor,
-    'Pull the surface',
+    tr('Pull the surface'),
     from,
     editor.state.lock,
     start,
@@ -115,7 +116,7 @@ export function handleStroke(editor: Editor, handle: Handle, start: Sample): Str
 export function gizmoStroke(editor: Editor, { transform, centre }: Gizmo, lock: Lock, start: Sample): Stroke {
   const mapped = transformer(editor.state);
   if (transform === 'move')
-    return movingStroke(editor, 'Move', centre, lock, start, (offset) =>
+    return movingStroke(editor, tr('Move'), centre, lock, start, (offset) =>
       mapped((point) => add(point, offset)),
     );
 
@@ -123,21 +124,21 @@ export function gizmoStroke(editor: Editor, { transform, centre }: Gizmo, lock: 
   const [x, y] = screenProjector(view)(...centre);
   if (transform === 'scale') {
     const reach = [start.x - x, start.y - y];
-    return gestureStroke(editor, 'Scale', centre, lock, (to, snaps, own) => {
+    return gestureStroke(editor, tr('Scale'), centre, lock, (to, snaps, own) => {
       const free = ((to.x - x) * reach[0] + (to.y - y) * reach[1]) / (reach[0] ** 2 + reach[1] ** 2) || 1;
       const factor = Math.max(
         LEAST_FACTOR,
         snaps ? rounded(Math.round(free / SNAP.factor) * SNAP.factor) : free,
       );
       const [a, b, c] = AXES.map((axis) => (isSurfaceLock(own) || freeAxes(own).includes(axis) ? factor : 1));
-      return { edits: mapped(scaling(centre, [a, b, c])), amount: `Scale ${rounded(factor, 3)}` };
+      return { edits: mapped(scaling(centre, [a, b, c])), amount: tr('Scale {0}', rounded(factor, 3)) };
     });
   }
   const sight = sightThrough(view, centre);
   const axis = lock === 'view' ? sight : UNIT[freeAxes(lock)[0]];
   const angleAt = (at: Sample): number => Math.atan2(at.y - y, at.x - x);
   let [latest, total] = [start, 0];
-  return gestureStroke(editor, 'Rotate', centre, lock, (to, snaps) => {
+  return gestureStroke(editor, tr('Rotate'), centre, lock, (to, snaps) => {
     const turn = angleAt(to) - angleAt(latest);
     [latest, total] = [to, total + Math.atan2(Math.sin(turn), Math.cos(turn))];
     // Clockwise on the screen is positive about an axis that points away.
@@ -145,7 +146,7 @@ export function gizmoStroke(editor: Editor, { transform, centre }: Gizmo, lock: 
       (dot(axis, sight) < 0 ? -1 : 1) * (snaps ? Math.round(total / SNAP.angle) * SNAP.angle : total);
     return {
       edits: mapped(turning(centre, axis, angle)),
-      amount: `Turn ${rounded((angle * 180) / Math.PI, 4)}°`,
+      amount: tr('Turn {0}°', rounded((angle * 180) / Math.PI, 4)),
     };
   });
 }

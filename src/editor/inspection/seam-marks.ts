@@ -1,5 +1,6 @@
 import type { Seam } from '../../analysis/index.ts';
 import { diagonalOf, memoLatest, rounded, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { rgba, type Line } from '../../render/index.ts';
 import { boundsOf, posedSurfaces } from '../derived.ts';
 import { linesThrough } from '../modelling/drawing.ts';
@@ -44,7 +45,7 @@ export function seamLabels(state: EditorState): { at: Vec3; text: string; color?
     .slice(0, MOST_LABELS)
     .map((seam) => ({
       at: seam.points[seam.points.length >> 1],
-      text: `${kindOf(seam, sizeOf(state)) === 'Gaping' ? `gap ${gapText(state, seam.gap)}, ` : ''}${seam.angle.toFixed(1)}°`,
+      text: `${kindOf(seam, sizeOf(state)) === 'Gaping' ? tr('gap {0}, ', gapText(state, seam.gap)) : ''}${seam.angle.toFixed(1)}°`,
       color: SEAM_COLORS[kindOf(seam, sizeOf(state))],
     }));
 }

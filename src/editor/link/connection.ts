@@ -1,3 +1,4 @@
+import { language } from '../../language/index.ts';
 import { HEARTBEAT_MS, LINK_PATH } from '../../link/index.ts';
 
 /** The wait before trying again doubles between these. */
@@ -37,7 +38,9 @@ export class Connection {
   }
 
   private connect(): void {
-    const socket = new WebSocket(new URL(LINK_PATH, location.href).href.replace(/^http/, 'ws'));
+    const socket = new WebSocket(
+      new URL(`${LINK_PATH}?lang=${language()}`, location.href).href.replace(/^http/, 'ws'),
+    );
     this.socket = socket;
     const drop = (): void => {
       if (this.socket !== socket) return;

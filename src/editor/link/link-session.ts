@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   PROTOCOL,
   readServerMessage,
@@ -20,7 +21,7 @@ export type Origin = { kind: 'host' } | { kind: 'join'; code: string } | ({ kind
 /** In seconds. Clocks that are closer than this are left alone, since setting one makes the picture jump. */
 const CLOCK_SLACK = 0.1;
 
-const NO_SERVER = 'The live link needs the server of "loftline serve", which did not answer.';
+const NO_SERVER = tr('The live link needs the server of "loftline serve", which did not answer.');
 
 /** One link, from its start until it is left or closed. */
 export class LinkSession {
@@ -99,9 +100,9 @@ export class LinkSession {
     rememberLink(null);
     this.editor.set({ link: null }, 'link');
     if (reason && this.waiting.length === 0)
-      this.editor.shell.notify({ kind: 'warning', text: `${reason} The scene stays as it is here.` });
+      this.editor.shell.notify({ kind: 'warning', text: tr('{0} The scene stays as it is here.', reason) });
     for (const waiter of this.waiting.splice(0))
-      waiter.reject(new InputError(reason ?? 'The link was ended.'));
+      waiter.reject(new InputError(reason ?? tr('The link was ended.')));
   }
 
   private guarded(work: () => void): void {
@@ -109,7 +110,7 @@ export class LinkSession {
       work();
     } catch (error) {
       if (!(error instanceof InputError)) console.error(error);
-      this.close(`The link has stopped: ${messageOf(error)}.`);
+      this.close(tr('The link has stopped: {0}.', messageOf(error)));
     }
   }
 
@@ -193,7 +194,7 @@ export class LinkSession {
         for (const reason of message.reasons.slice(0, 1))
           this.editor.shell.notify({
             kind: 'warning',
-            text: `The link could not take a change, so it was taken back: ${reason}.`,
+            text: tr('The link could not take a change, so it was taken back: {0}.', reason),
           });
         break;
       case 'beat':

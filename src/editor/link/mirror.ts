@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { applyPatch, diff, isEmptyPatch, type LinkStep, type SharedDocument } from '../../link/index.ts';
 import { editsBetween, record, travel, type History, type Scene } from '../../scene/index.ts';
 import type { Editor } from '../editor.ts';
@@ -77,7 +78,7 @@ export class Mirror {
       scene: before,
       history,
     };
-    const label = step?.label ?? 'Changes from the link';
+    const label = step?.label ?? tr('Changes from the link');
     const result = sameScene(start.scene, after)
       ? start.history
       : record(start.history, label, editsBetween(after, start.scene));

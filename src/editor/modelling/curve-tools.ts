@@ -9,6 +9,7 @@ import {
   ZERO,
   type Vec3,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { AXIS_OF, splineObject, type SplineObject } from '../../scene/index.ts';
 import { isCurve, loopOf, netBounds, outlineOf, type Surface } from '../../spline/index.ts';
 import { posedSelection } from '../derived.ts';
@@ -47,23 +48,23 @@ const ACROSS = 3;
 export const CURVE_TOOLS: readonly Tool[] = [
   {
     id: 'surface.revolve',
-    label: 'Revolve',
+    label: tr('Revolve'),
     keywords: 'lathe turn spin profile',
-    obstacle: needsCurves(1, Infinity, 'Select a profile curve.'),
+    obstacle: needsCurves(1, Infinity, tr('Select a profile curve.')),
     parameters(state) {
       const [curve] = selectedCurves(state);
       const up = AXIS_OF[state.scene.up];
       // An axis across the curve's plane would give a flat disc.
       const axis = Math.abs(normalOf(curve)[up]) > 0.9 ? 0 : up;
       return [
-        { name: 'axis', label: 'Axis', value: axis, choices: AXIS_CHOICES },
+        { name: 'axis', label: tr('Axis'), value: axis, choices: AXIS_CHOICES },
         {
           name: 'through',
-          label: 'Through',
+          label: tr('Through'),
           value: -1,
-          choices: { 'The origin': -1, "The curve's start": 0, "The curve's end": 1 },
+          choices: { [tr('The origin')]: -1, [tr("The curve's start")]: 0, [tr("The curve's end")]: 1 },
         },
-        { name: 'angle', label: 'Angle', value: 360, range: 'positive' },
+        { name: 'angle', label: tr('Angle'), value: 360, range: 'positive' },
       ];
     },
     async plan(state, values, work) {
@@ -76,7 +77,7 @@ export const CURVE_TOOLS: readonly Tool[] = [
       return {
         ...madeFrom(
           state,
-          'Revolved',
+          tr('Revolved'),
           await Promise.all(curves.map((curve) => work('revolve', { curve: bare(curve), axis, angle }))),
         ),
         frames: true,
@@ -85,16 +86,20 @@ export const CURVE_TOOLS: readonly Tool[] = [
   },
   {
     id: 'surface.extrude',
-    label: 'Extrude',
-    obstacle: needsCurves(1, Infinity, 'Select a profile curve.'),
+    label: tr('Extrude'),
+    obstacle: needsCurves(1, Infinity, tr('Select a profile curve.')),
     parameters: (state) => [
       {
         name: 'way',
-        label: 'Along',
+        label: tr('Along'),
         value: ACROSS,
-        choices: { "The curve's normal": ACROSS, ...AXIS_CHOICES },
+        choices: { [tr("The curve's normal")]: ACROSS, ...AXIS_CHOICES },
       },
-      { name: 'distance', label: 'Distance', value: rounded(sizeOf(selectedCurves(state)[0]) / 2, 1) || 1 },
+      {
+        name: 'distance',
+        label: tr('Distance'),
+        value: rounded(sizeOf(selectedCurves(state)[0]) / 2, 1) || 1,
+      },
     ],
     async plan(state, values, work) {
       const [curves, way, distance] = [
@@ -102,60 +107,60 @@ export const CURVE_TOOLS: readonly Tool[] = [
         values.number('way'),
         values.number('distance'),
       ];
-      if (distance === 0) throw new InputError('the distance must not be zero');
+      if (distance === 0) throw new InputError(tr('the distance must not be zero'));
       const offset = scale(way === ACROSS ? normalOf(curves[0]) : UNIT[way], distance);
       return madeFrom(
         state,
-        'Extruded',
+        tr('Extruded'),
         await Promise.all(curves.map((curve) => work('extrude', { curve: bare(curve), offset }))),
       );
     },
   },
   {
     id: 'surface.sweep',
-    label: 'Sweep',
+    label: tr('Sweep'),
     keywords: 'pipe rail path',
-    obstacle: needsCurves(2, 2, 'Select two curves: a profile and a rail.'),
+    obstacle: needsCurves(2, 2, tr('Select two curves: a profile and a rail.')),
     parameters(state) {
       const [a, b] = selectedCurves(state);
       return [
         {
           name: 'rail',
-          label: 'Rail',
+          label: tr('Rail'),
           value: Number(sizeOf(b) > sizeOf(a)),
           choices: { [a.name]: 0, [b.name === a.name ? `${b.name} ` : b.name]: 1 },
         },
-        { name: 'placed', label: 'Set the profile on it', value: true },
+        { name: 'placed', label: tr('Set the profile on it'), value: true },
       ];
     },
     async plan(state, values, work) {
       const curves = selectedCurves(state).map(bare);
       const [rail, profile] = values.number('rail') === 0 ? curves : curves.toReversed();
       const placed = values.flag('placed') ? { normal: normalOf(profile) } : undefined;
-      return madeFrom(state, 'Swept', [await work('sweep', { profile, rail, placed })]);
+      return madeFrom(state, tr('Swept'), [await work('sweep', { profile, rail, placed })]);
     },
   },
   {
     id: 'surface.loft',
-    label: 'Loft',
+    label: tr('Loft'),
     keywords: 'skin sections ruled',
-    obstacle: needsCurves(2, Infinity, 'Select two or more section curves.'),
-    parameters: () => [{ name: 'straight', label: 'Straight between', value: false }],
+    obstacle: needsCurves(2, Infinity, tr('Select two or more section curves.')),
+    parameters: () => [{ name: 'straight', label: tr('Straight between'), value: false }],
     plan: async (state, values, work) =>
-      madeFrom(state, 'Loft', [
+      madeFrom(state, tr('Loft'), [
         await work('loft', { curves: selectedCurves(state).map(bare), straight: values.flag('straight') }),
       ]),
   },
   {
     id: 'surface.coons',
-    label: 'Fill four curves',
+    label: tr('Fill four curves'),
     keywords: 'coons patch boundary edge',
     obstacle: (state) =>
-      needsCurves(4, 4, 'Select four curves whose ends meet.')?.(state) ??
+      needsCurves(4, 4, tr('Select four curves whose ends meet.'))?.(state) ??
       (loopOf(selectedCurves(state))
         ? undefined
-        : 'Their ends do not meet. Drag them together, with snapping to points on.'),
+        : tr('Their ends do not meet. Drag them together, with snapping to points on.')),
     plan: async (state, _, work) =>
-      madeFrom(state, 'Patch', [await work('coons', selectedCurves(state).map(bare))]),
+      madeFrom(state, tr('Patch'), [await work('coons', selectedCurves(state).map(bare))]),
   },
 ];

@@ -9,6 +9,7 @@ import {
   type Axis,
   type Vec3,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { pixelSizeAt, rayThrough, rgba, screenProjector, type Line, type Marks } from '../../render/index.ts';
 import { asNewcomers, splineObject } from '../../scene/index.ts';
 import { checked, curveByPoints, isCurve, isocurve, type Surface } from '../../spline/index.ts';
@@ -70,11 +71,11 @@ export function finishCurve(editor: Editor, closed = editor.state.drawing.closed
   if (points.length < 2) return;
   const curve = splineObject(checked(curveByPoints(points, { ...state.drawing, closed })), {
     id: '',
-    name: 'Curve',
+    name: tr('Curve'),
     color: CURVE_COLOR,
   });
   const { objects, inserts } = insertion(state, asNewcomers(state.scene, [curve]));
-  editor.edit('Draw a curve', inserts);
+  editor.edit(tr('Draw a curve'), inserts);
   selectNewcomers(editor, objects);
 }
 
@@ -91,7 +92,7 @@ export function addCurvePoint(editor: Editor, at: Sample): void {
   else if (!point)
     editor.shell.notify({
       kind: 'info',
-      text: 'The plane is seen edge-on. Orbit the view, or choose another plane.',
+      text: tr('The plane is seen edge-on. Orbit the view, or choose another plane.'),
     });
   else if (!points.some(isAt)) editor.set({ drawing: { ...state.drawing, points: [...points, point] } });
 }

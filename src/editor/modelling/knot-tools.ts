@@ -1,5 +1,6 @@
 /** Tools that work at one knot, or at a picked place. */
-import { counted, memoLatest, rounded } from '../../base/index.ts';
+import { memoLatest, rounded } from '../../base/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { freeName, listedNames, mirrorOf, type Edit, type SplineObject } from '../../scene/index.ts';
 import {
   directionsOf,
@@ -79,7 +80,7 @@ function toolOn(
 }
 
 export const insertingKnots = (id: string, knots: readonly Knot[]): Tool =>
-  toolOn(id, 'Insert a knot', (state, object, work) =>
+  toolOn(id, tr('Insert a knot'), (state, object, work) =>
     restructured(state, work, () => knots.map((knot) => ({ kind: 'insert', ...knot })), [object]),
   );
 
@@ -132,7 +133,7 @@ export function cutAtProbe(editor: Editor): void {
   const knots = cutDirections(editor.state, object).map((d) => ({ d, t: probe.at[d] }));
   const cut =
     tool === 'split'
-      ? toolOn(object.id, 'Split', (state, own, work) => splitAt(state, own, knots, work))
+      ? toolOn(object.id, tr('Split'), (state, own, work) => splitAt(state, own, knots, work))
       : insertingKnots(object.id, knots);
   editor.workbench.apply(cut).catch((error: unknown) => editor.report(error));
 }
@@ -143,14 +144,15 @@ export const cutDirections = ({ cut }: EditorState, surface: Surface): readonly 
 function needsInnerKnot(state: EditorState): string | undefined {
   const owner = knotOwner(state);
   return !owner
-    ? 'Select one surface or curve.'
+    ? tr('Select one surface or curve.')
     : knotsOf(owner).length === 0
-      ? 'It has no inner knot.'
+      ? tr('It has no inner knot.')
       : undefined;
 }
 
 const needsChosenKnot = (state: EditorState): string | undefined =>
-  needsInnerKnot(state) ?? (chosenKnot(state) ? undefined : "Click a knot in the inspector's Knots folder.");
+  needsInnerKnot(state) ??
+  (chosenKnot(state) ? undefined : tr("Click a knot in the inspector's Knots folder."));
 
 /** A list of more knots than this is of no use. The chosen one is always in it. */
 const MOST_LISTED = 200;
@@ -167,13 +169,13 @@ function onChosen(
 export const KNOT_TOOLS: readonly Tool[] = [
   {
     id: 'surface.raise-knot',
-    label: 'Repeat the knot',
+    label: tr('Repeat the knot'),
     keywords: 'multiplicity crease sharp raise',
     obstacle(state) {
       const [owner, knot] = [knotOwner(state), chosenKnot(state)];
       const full = owner && knot && multiplicityOf(owner.knots[knot.d], knot.t) >= owner.degree[knot.d];
       return full
-        ? `It stands ${counted(owner.degree[knot.d], 'time')}, and so is a crease already.`
+        ? tr('It stands {0}, and so is a crease already.', counted(owner.degree[knot.d], 'time'))
         : needsChosenKnot(state);
     },
     plan: (state, values, work) =>
@@ -181,13 +183,13 @@ export const KNOT_TOOLS: readonly Tool[] = [
   },
   {
     id: 'surface.split-at-knot',
-    label: 'Split at the knot',
+    label: tr('Split at the knot'),
     obstacle: needsChosenKnot,
     plan: (state, _, work) => onChosen(state, (object, knot) => splitAt(state, object, [knot], work)),
   },
   {
     id: 'surface.remove-knot',
-    label: 'Remove a knot',
+    label: tr('Remove a knot'),
     keywords: 'delete multiplicity lower',
     obstacle: needsInnerKnot,
     parameters(state) {
@@ -198,7 +200,7 @@ export const KNOT_TOOLS: readonly Tool[] = [
       return [
         {
           name: 'knot',
-          label: 'Knot',
+          label: tr('Knot'),
           value,
           choices: Object.fromEntries(listed.map(([n, knot]) => [knotName(knot), n])),
         },

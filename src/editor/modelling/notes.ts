@@ -1,4 +1,5 @@
 import { diagonalOf, rounded } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { boundsOf, selectedSplines } from '../derived.ts';
 import type { EditorState } from '../state.ts';
 
@@ -22,6 +23,10 @@ export function deviationNote(
   deviation: number,
   size = diagonalOf(boundsOf(selectedSplines(state))),
 ): string {
-  if (deviation <= NEGLIGIBLE * size) return 'Largest deviation: none.';
-  return `Largest deviation: ${lengthText(state, deviation)}, or ${rounded((100 * deviation) / size, 2)}% of the size.`;
+  if (deviation <= NEGLIGIBLE * size) return tr('Largest deviation: none.');
+  return tr(
+    'Largest deviation: {0}, or {1}% of the size.',
+    lengthText(state, deviation),
+    rounded((100 * deviation) / size, 2),
+  );
 }

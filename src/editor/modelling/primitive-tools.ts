@@ -1,4 +1,5 @@
 import { diagonalOf, rounded, withCoordinate, ZERO } from '../../base/index.ts';
+import { tr, type Phrase } from '../../language/index.ts';
 import { AXIS_OF, splineObject, type Reading } from '../../scene/index.ts';
 import {
   checked,
@@ -27,19 +28,19 @@ const usualRadius = (state: EditorState): number =>
 
 /** Each length is given in usual radii. The first is the radius, and with the tube's it tells how wide the thing is. */
 function primitive(
-  name: string,
+  name: 'Sphere' | 'Cylinder' | 'Cone' | 'Torus' | 'Circle',
   lengths: Record<string, number>,
   make: (stand: Stand, values: Values) => Surface,
   more: Parameter[] = [],
 ): Tool {
   return {
     id: `object.new-${name.toLowerCase()}`,
-    label: `New ${name.toLowerCase()}`,
+    label: tr(`New ${name.toLowerCase() as Lowercase<typeof name>}`),
     keywords: 'primitive add create exact',
     parameters: (state) => [
       ...Object.entries(lengths).map(([label, share]): Parameter => ({
         name: label,
-        label,
+        label: tr(label as Phrase),
         value: rounded(share * usualRadius(state)),
         range: 'positive',
       })),
@@ -50,14 +51,16 @@ function primitive(
       const foot = withCoordinate(ZERO, 0, clearance(state, -reach, reach));
       const surface = checked(make({ foot, up: AXIS_OF[state.scene.up] }, values));
       return {
-        added: [splineObject(surface, { id: '', name, ...(isCurve(surface) && { color: CURVE_COLOR }) })],
+        added: [
+          splineObject(surface, { id: '', name: tr(name), ...(isCurve(surface) && { color: CURVE_COLOR }) }),
+        ],
         frames: true,
       };
     },
   };
 }
 
-const CLOSED: Parameter[] = [{ name: 'closed', label: 'Closed', value: true }];
+const CLOSED: Parameter[] = [{ name: 'closed', label: tr('Closed'), value: true }];
 
 export const PRIMITIVE_TOOLS: readonly Tool[] = [
   primitive('Sphere', { Radius: 1 }, (stand, values) => sphere(stand, values.number('Radius'))),
@@ -88,16 +91,16 @@ export function overPointsTool({ scene }: Reading, lattice: PointLattice, replac
   const counts = perDirection((d) => lattice.parameters[d].length);
   return {
     id: 'object.from-points',
-    label: `Fit ${counts.join(' × ')} points`,
+    label: tr('Fit {0} points', counts.join(' × ')),
     parameters: () => [
-      { name: 'through', label: 'Through every point', value: replaces === undefined },
+      { name: 'through', label: tr('Through every point'), value: replaces === undefined },
       ...counts.map((count, d): Parameter => ({
         name: `size ${d}`,
-        label: `Or points in ${'uv'[d]}`,
+        label: tr('Or points in {0}', 'uv'[d]),
         value: Math.min(USUAL_SIDE, Math.max(count - 1, Math.min(count, 4))),
         range: 'whole',
       })),
-      { name: 'degree', label: 'Degree', value: 3, range: 'whole' },
+      { name: 'degree', label: tr('Degree'), value: 3, range: 'whole' },
     ],
     async plan(state, values, work) {
       const size = values.flag('through') ? counts : perDirection((d) => values.number(`size ${d}`));
@@ -111,7 +114,7 @@ export function overPointsTool({ scene }: Reading, lattice: PointLattice, replac
         added: [
           splineObject(surface, {
             id: '',
-            name: old.length > 0 ? `${old[0].name}, smoothed` : scene.objects[0].name,
+            name: old.length > 0 ? tr('{0}, smoothed', old[0].name) : scene.objects[0].name,
           }),
         ],
         edits: old.map(({ id }) => ({ op: 'remove', id })),

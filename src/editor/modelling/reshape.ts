@@ -1,5 +1,6 @@
 /** Puts a surface of another structure in an object's place, and its mirror image in its twin's. */
 import { diagonalOf, distance, excerpt, sameItems } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { mirrorOf, type Edit, type SplineObject } from '../../scene/index.ts';
 import {
   COINCIDENT,
@@ -125,5 +126,5 @@ export async function restructured(
 
 export const withKeys = (objects: readonly SplineObject[]): string | undefined => {
   const keyed = objects.find(({ keys }) => keys.length > 0);
-  return keyed && `${excerpt(keyed.name)} has keys. Delete them first.`;
+  return keyed && tr('{0} has keys. Delete them first.', excerpt(keyed.name));
 };

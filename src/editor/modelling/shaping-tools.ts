@@ -14,6 +14,7 @@ import {
   type Axis,
   type Vec3,
 } from '../../base/index.ts';
+import { tr, type Phrase } from '../../language/index.ts';
 import {
   AXIS_NAMES,
   countPoints,
@@ -34,10 +35,10 @@ import { bare, mirroredObject, reshaped, twinOf, withKeys } from './reshape.ts';
 import { needsSpline } from './structure-tools.ts';
 import { AXIS_CHOICES, type Parameter, type Tool, type Values } from './tool.ts';
 
-const triple = (label: string, value: number, range?: 'positive'): Parameter[] =>
-  AXES.map((axis) => ({ name: `${label} ${axis}`, label: `${label} ${'XYZ'[axis]}`, value, range }));
+const triple = (label: Phrase, value: number, range?: 'positive'): Parameter[] =>
+  AXES.map((axis) => ({ name: `${label} ${axis}`, label: `${tr(label)} ${'XYZ'[axis]}`, value, range }));
 
-const tripleOf = (values: Values, label: string): Vec3 => [
+const tripleOf = (values: Values, label: Phrase): Vec3 => [
   values.number(`${label} 0`),
   values.number(`${label} 1`),
   values.number(`${label} 2`),
@@ -76,7 +77,7 @@ const selectedSurfaces = (state: EditorState): SplineObject[] => selectedSplines
 export const SHAPING_TOOLS: readonly Tool[] = [
   {
     id: 'shape.transform',
-    label: 'Transform by numbers',
+    label: tr('Transform by numbers'),
     keywords: 'move rotate scale translate',
     obstacle: needsSpline,
     parameters: () => [...triple('Move', 0), ...triple('Turn', 0), ...triple('Scale', 1, 'positive')],
@@ -95,15 +96,15 @@ export const SHAPING_TOOLS: readonly Tool[] = [
   },
   {
     id: 'shape.mirror',
-    label: 'Mirror',
+    label: tr('Mirror'),
     keywords: 'reflect symmetry copy half',
     obstacle: needsSpline,
     parameters(state) {
       const { axis, at } = likelyMirror(selectedSplines(state));
       return [
-        { name: 'axis', label: 'Across', value: axis, choices: AXIS_CHOICES },
-        { name: 'at', label: 'At', value: at },
-        { name: 'live', label: 'Keep them alike', value: true },
+        { name: 'axis', label: tr('Across'), value: axis, choices: AXIS_CHOICES },
+        { name: 'at', label: tr('At'), value: at },
+        { name: 'live', label: tr('Keep them alike'), value: true },
       ];
     },
     plan(state, values) {
@@ -117,7 +118,7 @@ export const SHAPING_TOOLS: readonly Tool[] = [
         : [];
       const added = objects.map((object) => ({
         ...mirroredObject(object, mirror),
-        name: `${object.name}, mirrored`,
+        name: tr('{0}, mirrored', object.name),
         group,
       }));
       for (const image of added) checked(image);
@@ -131,20 +132,20 @@ export const SHAPING_TOOLS: readonly Tool[] = [
   },
   {
     id: 'shape.smooth',
-    label: 'Smooth',
+    label: tr('Smooth'),
     keywords: 'fair relax',
     obstacle: needsSpline,
     parameters: () => [
       {
         name: 'rounds',
-        label: 'Strength',
+        label: tr('Strength'),
         value: 3,
-        choices: { Slight: 1, Gentle: 3, Firm: 10, Strong: 40 },
+        choices: { [tr('Slight')]: 1, [tr('Gentle')]: 3, [tr('Firm')]: 10, [tr('Strong')]: 40 },
       },
     ],
     async plan(state, values, work) {
       const move = chosenMove(state);
-      if (move.moving.size === 0) throw new InputError('all of those points are pinned');
+      if (move.moving.size === 0) throw new InputError(tr('all of those points are pinned'));
       const [objects, shares] = [
         editableObjects(state).filter(({ id }) => move.moving.has(id)),
         move.shares(),
@@ -162,21 +163,26 @@ export const SHAPING_TOOLS: readonly Tool[] = [
           furthest = Math.max(furthest, distance(positionOf(net, index), positionOf(nets[n], index)));
         return [...prelude, { op: 'points', id, key, indices, values: readPoints(nets[n], indices) }];
       });
-      return { edits, note: `No point moves by more than ${lengthText(state, furthest)}.` };
+      return { edits, note: tr('No point moves by more than {0}.', lengthText(state, furthest)) };
     },
   },
   {
     id: 'shape.flatten',
-    label: 'Flatten',
+    label: tr('Flatten'),
     keywords: 'planar align project',
     obstacle: ({ selection }) =>
-      countPoints(selection.points) < 2 ? 'Select the points to flatten.' : undefined,
+      countPoints(selection.points) < 2 ? tr('Select the points to flatten.') : undefined,
     parameters: () => [
       {
         name: 'plane',
-        label: 'To',
+        label: tr('To'),
         value: BEST_FIT,
-        choices: { 'Their best plane': BEST_FIT, 'The same X': 0, 'The same Y': 1, 'The same Z': 2 },
+        choices: {
+          [tr('Their best plane')]: BEST_FIT,
+          [tr('The same X')]: 0,
+          [tr('The same Y')]: 1,
+          [tr('The same Z')]: 2,
+        },
       },
     ],
     plan(state, values) {
@@ -194,26 +200,26 @@ export const SHAPING_TOOLS: readonly Tool[] = [
   },
   {
     id: 'shape.match',
-    label: 'Match an edge',
+    label: tr('Match an edge'),
     keywords: 'continuity tangent g1 join neighbour',
     obstacle: (state) =>
       selectedSurfaces(state).length === 2
         ? withKeys(selectedSurfaces(state))
-        : 'Select two surfaces: Shift-click the second.',
+        : tr('Select two surfaces: Shift-click the second.'),
     parameters(state) {
       const [a, b] = selectedSurfaces(state);
       return [
         {
           name: 'moving',
-          label: 'Change',
+          label: tr('Change'),
           value: 1,
-          choices: { [a.name]: 0, [b.name === a.name ? `The other ${b.name}` : b.name]: 1 },
+          choices: { [a.name]: 0, [b.name === a.name ? tr('The other {0}', b.name) : b.name]: 1 },
         },
         {
           name: 'tangent',
-          label: 'Match',
+          label: tr('Match'),
           value: true,
-          choices: { Position: false, Tangent: true },
+          choices: { [tr('Position')]: false, [tr('Tangent')]: true },
         },
       ];
     },
@@ -232,7 +238,7 @@ export const SHAPING_TOOLS: readonly Tool[] = [
           : state;
       return {
         edits: objects.flatMap((object, n) => reshaped(own, object, [results[n]])),
-        note: 'Their nearest edges are joined.',
+        note: tr('Their nearest edges are joined.'),
       };
     },
   },

@@ -1,5 +1,6 @@
 import { hasFreeBorder } from '../../analysis/index.ts';
 import { diagonalOf, InputError, LIMITS, rounded } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { isSurface, withGroupMates, type SplineObject } from '../../scene/index.ts';
 import { boundsOf, selectedSplines } from '../derived.ts';
 import type { EditorState } from '../state.ts';
@@ -24,27 +25,27 @@ async function closing(
   });
   return {
     edits: targetsOf(state).map(({ id }) => ({ op: 'set', id, values })),
-    note: warnings.join(' ') || 'It now exports as a closed mesh.',
+    note: warnings.join(' ') || tr('It now exports as a closed mesh.'),
   };
 }
 
 export const SOLID_TOOLS: readonly Tool[] = [
   {
     id: 'surface.cap',
-    label: 'Cap the openings',
+    label: tr('Cap the openings'),
     keywords: 'close solid print watertight holes',
     obstacle: (state) =>
       needsSurface(state) ??
       (targetsOf(state).every(({ capped }) => capped)
-        ? 'It is capped already.'
+        ? tr('It is capped already.')
         : hasFreeBorder(targetsOf(state))
           ? undefined
-          : 'It has no opening.'),
+          : tr('It has no opening.')),
     plan: (state, _, work) => closing(state, work, { capped: true, thickness: 0 }),
   },
   {
     id: 'surface.thicken',
-    label: 'Thicken',
+    label: tr('Thicken'),
     keywords: 'solidify shell offset wall print',
     obstacle: needsSurface,
     parameters(state) {
@@ -52,21 +53,21 @@ export const SOLID_TOOLS: readonly Tool[] = [
       return [
         {
           name: 'thickness',
-          label: 'Thickness',
+          label: tr('Thickness'),
           value: Math.abs(thickness) || rounded(diagonalOf(boundsOf(targetsOf(state))) / 150, 1) || 1,
           range: 'positive',
         },
         {
           name: 'side',
-          label: 'On the',
+          label: tr('On the'),
           value: thickness > 0 ? 1 : -1,
-          choices: { 'Back (tinted)': -1, Front: 1 },
+          choices: { [tr('Back (tinted)')]: -1, [tr('Front')]: 1 },
         },
       ];
     },
     plan(state, values, work) {
       if (values.number('thickness') > LIMITS.magnitude)
-        throw new InputError(`the thickness is past the limit of ${LIMITS.magnitude}`);
+        throw new InputError(tr('the thickness is past the limit of {0}', LIMITS.magnitude));
       return closing(state, work, {
         capped: false,
         thickness: values.number('side') * values.number('thickness'),
@@ -75,12 +76,12 @@ export const SOLID_TOOLS: readonly Tool[] = [
   },
   {
     id: 'surface.open',
-    label: 'Remove caps and thickness',
+    label: tr('Remove caps and thickness'),
     obstacle: (state) =>
       needsSurface(state) ??
       (targetsOf(state).some(({ capped, thickness }) => capped || thickness !== 0)
         ? undefined
-        : 'It has neither.'),
+        : tr('It has neither.')),
     plan: (state) => ({
       edits: targetsOf(state).map(({ id }) => ({ op: 'set', id, values: { capped: false, thickness: 0 } })),
     }),

@@ -1,4 +1,5 @@
-import { counted, excerpt, InputError, LIMITS } from '../../base/index.ts';
+import { excerpt, InputError, LIMITS } from '../../base/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { isSurface, type SplineObject } from '../../scene/index.ts';
 import {
   directionsOf,
@@ -20,26 +21,37 @@ import type { Parameter, Tool, Values } from './tool.ts';
 const shownSelection = (state: EditorState): readonly SplineObject[] => unhidden(selectedSplines(state));
 
 export const needsSpline = (state: EditorState): string | undefined =>
-  shownSelection(state).length === 0 ? 'Select a surface or a curve.' : undefined;
+  shownSelection(state).length === 0 ? tr('Select a surface or a curve.') : undefined;
 
 export const needsSurface = (state: EditorState): string | undefined =>
-  shownSelection(state).some(isSurface) ? undefined : 'Select a surface.';
+  shownSelection(state).some(isSurface) ? undefined : tr('Select a surface.');
 
 const BOTH = 2;
 
 const directionParameter = (state: EditorState): Parameter[] =>
   needsSurface(state)
     ? []
-    : [{ name: 'direction', label: 'Along', value: BOTH, choices: { 'u and v': BOTH, u: 0, v: 1 } }];
+    : [
+        {
+          name: 'direction',
+          label: tr('Along'),
+          value: BOTH,
+          choices: { [tr('u and v')]: BOTH, u: 0, v: 1 },
+        },
+      ];
 
 const chosenDirections = (object: SplineObject, values: Values): Direction[] =>
   directionsOf(object).filter((d) => values.number('direction') !== 1 - d);
 
 function sizeNote({ edits = [] }: { edits?: readonly unknown[] }): string {
   const { size, degree } = (edits[0] as { values: SplineObject } | undefined)?.values ?? {};
-  if (!size || !degree) throw new InputError('a curve has no v; choose u');
+  if (!size || !degree) throw new InputError(tr('a curve has no v; choose u'));
   const shown = directionsOf({ size, degree });
-  return `The shape stays. Its net has ${shown.map((d) => size[d]).join(' × ')} points, of degree ${shown.map((d) => degree[d]).join(' × ')}.`;
+  return tr(
+    'The shape stays. Its net has {0} points, of degree {1}.',
+    shown.map((d) => size[d]).join(' × '),
+    shown.map((d) => degree[d]).join(' × '),
+  );
 }
 
 /** A change of one direction, for each of the selected objects that `suits`. */
@@ -58,7 +70,7 @@ function directionTool(
     keywords: 'knots ends direction',
     obstacle: (state) =>
       (d === 0 ? needsSpline : needsSurface)(state) ??
-      (shownSelection(state).some(fits) ? undefined : `It is ${already} in ${'uv'[d]} already.`),
+      (shownSelection(state).some(fits) ? undefined : tr('It is {0} in {1} already.', already, 'uv'[d])),
     ...(kind === 'periodic' && { parameters: () => [] }),
     async plan(state, _, work) {
       const result = await restructured(state, work, changes);
@@ -70,12 +82,12 @@ function directionTool(
 export const STRUCTURE_TOOLS: readonly Tool[] = [
   {
     id: 'surface.refine',
-    label: 'Refine',
+    label: tr('Refine'),
     keywords: 'subdivide knots more points',
     obstacle: needsSpline,
     parameters: (state) => [
       ...directionParameter(state),
-      { name: 'parts', label: 'Parts per span', value: 2, range: 'whole' },
+      { name: 'parts', label: tr('Parts per span'), value: 2, range: 'whole' },
     ],
     async plan(state, values, work) {
       const parts = values.number('parts');
@@ -87,7 +99,7 @@ export const STRUCTURE_TOOLS: readonly Tool[] = [
   },
   {
     id: 'surface.elevate',
-    label: 'Elevate the degree',
+    label: tr('Elevate the degree'),
     keywords: 'raise order',
     obstacle(state) {
       const highest = shownSelection(state).find((object) =>
@@ -95,7 +107,7 @@ export const STRUCTURE_TOOLS: readonly Tool[] = [
       );
       return (
         needsSpline(state) ??
-        (highest && `${excerpt(highest.name)} has the highest degree, ${LIMITS.degree}.`)
+        (highest && tr('{0} has the highest degree, {1}.', excerpt(highest.name), LIMITS.degree))
       );
     },
     parameters: directionParameter,
@@ -108,23 +120,23 @@ export const STRUCTURE_TOOLS: readonly Tool[] = [
   },
   {
     id: 'surface.rebuild',
-    label: 'Rebuild',
+    label: tr('Rebuild'),
     keywords: 'simplify fewer points degree reduce',
     obstacle: needsSpline,
     parameters(state) {
       const first = shownSelection(state).find(isSurface) ?? shownSelection(state)[0];
       const named = (label: string, d: Direction): string =>
-        isCurve(first) ? label : `${label} in ${'uv'[d]}`;
+        isCurve(first) ? label : tr('{0} in {1}', label, 'uv'[d]);
       return [
         ...directionsOf(first).map((d): Parameter => ({
           name: `size ${d}`,
-          label: named('Points', d),
+          label: named(tr('Points'), d),
           value: Math.max(4, first.size[d]),
           range: 'whole',
         })),
         ...directionsOf(first).map((d): Parameter => ({
           name: `degree ${d}`,
-          label: named('Degree', d),
+          label: named(tr('Degree'), d),
           value: 3,
           range: 'whole',
         })),
@@ -139,20 +151,21 @@ export const STRUCTURE_TOOLS: readonly Tool[] = [
       const count = shownSelection(state).length;
       return {
         ...result,
-        note: `${deviationNote(state, result.deviation)}${count > 2 ? ` This rebuilds ${counted(count, 'object')}.` : ''}`,
+        note: `${deviationNote(state, result.deviation)}${count > 2 ? tr(' This rebuilds {0}.', counted(count, 'object')) : ''}`,
       };
     },
   },
   ...DIRECTIONS.flatMap((d) => [
-    directionTool('clamp', 'Clamp', d, (object) => !isClamped(object, d), 'clamped'),
-    directionTool('periodic', 'Make periodic in', d, (object) => !isPeriodic(object, d), 'periodic'),
-    directionTool('reverse', 'Reverse', d, () => true, ''),
+    directionTool('clamp', tr('Clamp'), d, (object) => !isClamped(object, d), tr('clamped')),
+    directionTool('periodic', tr('Make periodic in'), d, (object) => !isPeriodic(object, d), tr('periodic')),
+    directionTool('reverse', tr('Reverse'), d, () => true, ''),
   ]),
   {
     id: 'surface.untrim',
-    label: 'Untrim',
+    label: tr('Untrim'),
     keywords: 'remove trims holes whole',
-    obstacle: (state) => (shownSelection(state).some(isTrimmed) ? undefined : 'Select a trimmed surface.'),
+    obstacle: (state) =>
+      shownSelection(state).some(isTrimmed) ? undefined : tr('Select a trimmed surface.'),
     plan: (state) =>
       Promise.resolve({
         edits: shownSelection(state)
@@ -162,7 +175,7 @@ export const STRUCTURE_TOOLS: readonly Tool[] = [
   },
   {
     id: 'surface.swap',
-    label: 'Swap u and v',
+    label: tr('Swap u and v'),
     keywords: 'transpose flip normal',
     obstacle: needsSurface,
     plan: (state, _, work) =>

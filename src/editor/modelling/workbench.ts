@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { asNewcomers, type SceneObject } from '../../scene/index.ts';
 import { insertion, selectNewcomers } from '../actions/object.ts';
 import type { Editor, Gesture } from '../editor.ts';
@@ -13,8 +14,9 @@ import type { Outcome, Parameter, Tool, Value, Values, Work } from './tool.ts';
 function valuesOf(parameters: readonly Parameter[]): Values {
   for (const { label, value, range } of parameters) {
     if (range === 'whole' && !(Number.isInteger(value) && Number(value) > 0))
-      throw new InputError(`${label} must be a whole number above zero`);
-    if (range === 'positive' && !(Number(value) > 0)) throw new InputError(`${label} must be above zero`);
+      throw new InputError(tr('{0} must be a whole number above zero', label));
+    if (range === 'positive' && !(Number(value) > 0))
+      throw new InputError(tr('{0} must be above zero', label));
   }
   const find = (wanted: string): Value | undefined => parameters.find(({ name }) => name === wanted)?.value;
   return { number: (name) => Number(find(name)), flag: (name) => find(name) === true };
@@ -51,7 +53,7 @@ export class Workbench {
         this.pool.run(name, job, options),
       );
       if (editor.state.scene !== state.scene)
-        throw new InputError('The scene changed meanwhile, so nothing was done. Try again.');
+        throw new InputError(tr('The scene changed meanwhile, so nothing was done. Try again.'));
       const gesture = editor.begin(tool.label);
       const added = this.show(gesture, state, outcome);
       this.commit(gesture, added);

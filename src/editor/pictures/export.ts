@@ -1,4 +1,5 @@
-import { clamp, formatCount, InputError, safeFileName } from '../../base/index.ts';
+import { clamp, InputError, safeFileName } from '../../base/index.ts';
+import { formatCount, tr } from '../../language/index.ts';
 import { isAnimated, visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import type { EditorState } from '../state.ts';
@@ -44,7 +45,9 @@ export const suggestedVideo = (state: EditorState): VideoPlan => ({
 
 function checkSize({ width, height }: Size, most: number): void {
   if (![width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= most))
-    throw new InputError(`The width and the height must be whole numbers from 1 to ${formatCount(most)}.`);
+    throw new InputError(
+      tr('The width and the height must be whole numbers from 1 to {0}.', formatCount(most)),
+    );
 }
 
 function photograph(
@@ -61,7 +64,10 @@ function photograph(
       const { content, extension } = await work(photographer, options);
       const name = safeFileName(title) + extension;
       editor.shell.download(name, content);
-      editor.shell.notify({ kind: 'info', text: `Saved ${name}: ${plan.width} × ${plan.height} pixels.` });
+      editor.shell.notify({
+        kind: 'info',
+        text: tr('Saved {0}: {1} × {2} pixels.', name, plan.width, plan.height),
+      });
       for (const text of photographer.problems) editor.shell.notify({ kind: 'warning', text });
     } finally {
       photographer.close();
@@ -72,7 +78,7 @@ function photograph(
 /** Both throw at once for a plan that is past a limit. */
 export function exportPicture(editor: Editor, plan: PicturePlan): Promise<void> {
   checkSize(plan, MOST.pictureSide);
-  return photograph(editor, 'Drawing the picture', plan, async (photographer, { onProgress }) => {
+  return photograph(editor, tr('Drawing the picture'), plan, async (photographer, { onProgress }) => {
     await photographer.pose(editor.state.time, 0);
     return { content: await drawPng(photographer, plan, plan.transparent, onProgress), extension: '.png' };
   });
@@ -88,16 +94,20 @@ export function exportVideo(editor: Editor, plan: VideoPlan): Promise<void> {
     Math.round(rate * (subject === 'timeline' ? playingTime(editor.state) : plan.seconds)),
   );
   if (!(rate >= 1 && rate <= MOST.rate))
-    throw new InputError(`The frames per second must be from 1 to ${MOST.rate}.`);
+    throw new InputError(tr('The frames per second must be from 1 to {0}.', MOST.rate));
   if (frames > MOST.frames)
     throw new InputError(
-      `The video would have ${formatCount(frames)} frames, past the limit of ${formatCount(MOST.frames)}.`,
+      tr(
+        'The video would have {0} frames, past the limit of {1}.',
+        formatCount(frames),
+        formatCount(MOST.frames),
+      ),
     );
   // Encoders want even sides.
   const [width, height] = [plan.width, plan.height].map((side) => side + (side % 2));
   return photograph(
     editor,
-    'Drawing the video',
+    tr('Drawing the video'),
     { width, height, transparent: false },
     async (photographer, { onProgress }) => {
       const { encodeVideo } = await import('./video.ts');

@@ -1,5 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { InputError } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { NO_MARKS, Renderer, type Picture, type View } from '../../render/index.ts';
 import { fieldMoves, meshPlanAt } from '../../scene/index.ts';
 import { composePicture } from '../compose-picture.ts';
@@ -49,7 +50,7 @@ export class Photographer {
       alpha: transparent,
       preserveDrawingBuffer: true,
     });
-    if (!gl) throw new InputError('Pictures are drawn with WebGL, which is not available.');
+    if (!gl) throw new InputError(tr('Pictures are drawn with WebGL, which is not available.'));
     const { state } = editor;
     const pixelRatio = Math.min(width, height) / Math.min(state.viewport.width, state.viewport.height);
     const viewport = {
@@ -121,9 +122,9 @@ export class Photographer {
     let report = renderer.draw(picture, views);
     do {
       await nextTurn();
-      if (this.signal?.aborted) throw new Cancelled('Cancelled.');
+      if (this.signal?.aborted) throw new Cancelled(tr('Cancelled.'));
       if (this.gl.isContextLost())
-        throw new InputError('The graphics were reset while the picture was drawn. Try a smaller one.');
+        throw new InputError(tr('The graphics were reset while the picture was drawn. Try a smaller one.'));
       if (renderer.refine(false)) report = renderer.draw(picture, views);
     } while (renderer.unfinished);
     for (const problem of report.problems) this.problems.add(problem);

@@ -9,6 +9,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import { InputError } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Size } from './photographer.ts';
 
 /** MP4 where the browser can encode H.264, and otherwise WebM. `drawFrame` leaves each frame on the canvas. */
@@ -20,13 +21,13 @@ export async function encodeVideo(
   if (typeof VideoEncoder === 'undefined')
     throw new InputError(
       isSecureContext
-        ? 'This browser cannot encode video.'
-        : 'Browsers encode video only on localhost or over HTTPS.',
+        ? tr('This browser cannot encode video.')
+        : tr('Browsers encode video only on localhost or over HTTPS.'),
     );
   const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height });
   if (!codec)
     throw new InputError(
-      `This browser cannot encode a video of ${width} × ${height} pixels. Try a smaller one.`,
+      tr('This browser cannot encode a video of {0} × {1} pixels. Try a smaller one.', width, height),
     );
   const format = codec === 'avc' ? new Mp4OutputFormat({ fastStart: 'in-memory' }) : new WebMOutputFormat();
   const output = new Output({ format, target: new BufferTarget() });

@@ -12,6 +12,7 @@ import {
   type Ray,
   type Vec3,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { displace } from '../../scene/index.ts';
 import { cameraAxes } from '../camera.ts';
 import { constrainedOffset, freeAxes, snapped } from './constraint.ts';
@@ -36,7 +37,7 @@ export class Drag {
   constructor(editor: Editor, active: PointRef, start: Vec3, lock: Lock) {
     this.editor = editor;
     this.start = start;
-    this.gesture = editor.begin('Move points', { onEnd: (committed) => this.release(committed) });
+    this.gesture = editor.begin(tr('Move points'), { onEnd: (committed) => this.release(committed) });
     this.move = new PointMove(editor.state, active, { springy: true });
     editor.set({ drag: { from: start, moved: ZERO, lock }, hover: null });
   }

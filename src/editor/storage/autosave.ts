@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Cause, Editor } from '../editor.ts';
 import type { EditorState } from '../state.ts';
 import { canClaim, claim, newDocumentId, rememberDocument, type Release } from './claims.ts';
@@ -33,7 +34,7 @@ export class Autosave {
     this.editor = editor;
     editor.subscribe((before, cause) => this.notice(before, cause));
     window.addEventListener('beforeunload', (event) => {
-      if ([...this.unsaved.values()].some(({ edited }) => edited)) event.preventDefault();
+      if (this.isAtRisk) event.preventDefault();
     });
     document.addEventListener('visibilitychange', () => void this.settled());
   }
@@ -41,6 +42,11 @@ export class Autosave {
   /** The id of the open scene, if it has been edited. */
   get editedId(): string | undefined {
     return this.edited ? this.slot?.id : undefined;
+  }
+
+  /** Whether there is edited work that only this page has. */
+  get isAtRisk(): boolean {
+    return [...this.unsaved.values()].some(({ edited }) => edited);
   }
 
   async settled(): Promise<void> {
@@ -110,8 +116,15 @@ export class Autosave {
     this.save();
   }
 
+  /** Like `startNew`, but it is stored only once it is edited, and the document that it follows stays the latest. */
+  lookAt(show: () => void): void {
+    this.leave(true);
+    show();
+    this.editor.set({ autosave: 'none' });
+  }
+
   /** An unedited document is only a copy of its file, and is not kept. */
-  private leave(): void {
+  private leave(keepsUnedited = false): void {
     this.editor.interrupt();
     if (this.viewTimer !== undefined) this.save();
     const { slot, edited } = this;
@@ -120,7 +133,7 @@ export class Autosave {
     this.waiting = undefined;
     if (!slot) return;
     this.queue = this.queue.then(async () => {
-      if (!edited) {
+      if (!edited && !keepsUnedited) {
         this.unsaved.delete(slot.id);
         await this.store.remove(slot.id).catch(() => undefined);
       }
@@ -157,6 +170,7 @@ export class Autosave {
     clearTimeout(this.viewTimer);
     this.viewTimer = undefined;
     this.editWaits = false;
+    if (this.editor.embedding) return;
     if (!this.slot) {
       const id = newDocumentId();
       this.slot = { id, release: claim(id) };
@@ -197,11 +211,11 @@ export class Autosave {
       this.editor.set({ autosave: 'failed' });
       const cause =
         error instanceof DOMException && error.name === 'QuotaExceededError'
-          ? "the browser's storage is full"
+          ? tr("the browser's storage is full")
           : messageOf(error);
       this.editor.shell.notify({
         kind: 'warning',
-        text: `Autosave is not working (${cause}). Use File › Save to keep your work.`,
+        text: tr('Autosave is not working ({0}). Use File › Save to keep your work.', cause),
       });
     }
   }

@@ -1,12 +1,12 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import * as v from 'valibot';
 import { InputError } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import {
-  finite,
   isSpline,
-  positive,
   readSceneFile,
   writeObject,
+  viewSchema,
   writeSettings,
   type Scene,
   type SceneObject,
@@ -36,18 +36,6 @@ interface Schema extends DBSchema {
 
 /** Storing a large net pauses after this many blocks, so that the page stays responsive. */
 const BLOCKS_PER_TURN = 128;
-
-const viewSchema = v.object({
-  camera: v.object({
-    target: v.tuple([finite, finite, finite]),
-    distance: positive,
-    yaw: finite,
-    pitch: finite,
-    roll: finite,
-    orthographic: v.boolean(),
-  }),
-  time: v.pipe(finite, v.minValue(0)),
-});
 
 const namedSchema = v.object({
   objects: v.array(
@@ -104,11 +92,11 @@ export class DocumentStore {
     const { scene } = readSceneFile(parsed(file), (numbers) => {
       const blocks = numbers.map((number) => byNumber.get(number)).filter((block) => block !== undefined);
       if (blocks.length < numbers.length)
-        throw new InputError('some of its control points are missing from the storage');
+        throw new InputError(tr('some of its control points are missing from the storage'));
       const count = (blocks.length - 1) * BLOCK_POINTS + blocks[blocks.length - 1].length / 4;
       return { length: count, at: (index) => controlPoint({ count, blocks }, index) };
     });
-    return { ...info, scene, view: v.is(viewSchema, view) ? view : undefined };
+    return { ...info, scene, view: v.parse(v.fallback(v.optional(viewSchema), undefined), view) };
   }
 
   async write({ scene, view, ...info }: StoredDocument): Promise<void> {

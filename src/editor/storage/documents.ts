@@ -1,14 +1,5 @@
-import {
-  checkFileSize,
-  counted,
-  excerpt,
-  InputError,
-  messageOf,
-  rounded,
-  safeFileName,
-  splitFileName,
-  within,
-} from '../../base/index.ts';
+import { checkFileSize, excerpt, InputError, messageOf, splitFileName, within } from '../../base/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import {
   asNewcomers,
   EMPTY_SCENE,
@@ -20,17 +11,19 @@ import {
   type SceneObject,
 } from '../../scene/index.ts';
 import { insertObjects, placedBeside } from '../actions/object.ts';
-import { boundsOf } from '../derived.ts';
+import { boundsOf, isAnimated } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { FRESH } from '../first-state.ts';
 import { frameAll } from '../framing.ts';
 import { overPointsTool } from '../modelling/primitive-tools.ts';
+import { mayAutoplay } from '../motion-preference.ts';
 import { selectObjects } from '../selection.ts';
-import { Pool } from '../workers/pool.ts';
-import { Autosave } from './autosave.ts';
+import type { Wanted } from '../sharing/addresses.ts';
+import type { Received } from '../sharing/link-format.ts';
 import { rememberedDocument } from './claims.ts';
 import type { StoredDocument } from './document-store.ts';
-import type { FileContent, FileTasks } from './file-worker.ts';
+import type { FileContent } from './file-worker.ts';
+import { takeOver } from './handover.ts';
 
 export interface IncomingFile {
   readonly name: string;
@@ -47,62 +40,67 @@ const merged = (host: Scene, others: readonly Scene[]): Scene =>
     host,
   );
 
-/** Opening, adding, saving and exporting. They run one after the other, and a failure leaves the scene as it was. */
+/** Restoring, opening and adding. They run one after the other, and a failure leaves the scene as it was. */
 export class Documents {
   /** Resolves once the autosave, or else the first example, is in the editor. */
   restored = Promise.resolve();
-  readonly autosave: Autosave;
-  private readonly files = new Pool<FileTasks>(
-    () => new Worker(new URL('./file-worker.ts', import.meta.url), { type: 'module' }),
-    1,
-  );
   private readonly editor: Editor;
 
   constructor(editor: Editor) {
     this.editor = editor;
-    this.autosave = new Autosave(editor);
   }
 
-  /** Call this once, when the viewport has its size. */
-  restore(): void {
-    this.restored = this.editor.jobs.inTurn(async () => {
+  /** Call this once, when the viewport has its size. What the address asks for comes before the autosave. */
+  restore(wanted?: Wanted): void {
+    const { editor } = this;
+    this.restored = editor.jobs.inTurn(async () => {
       try {
-        const own = rememberedDocument();
-        if (own !== null && (await this.resumeNow(own))) return;
-        const latest = (await this.autosave.list()).at(0);
-        if (latest && (await this.resumeNow(latest.id))) return;
+        await (wanted ? editor.sharing.openNow(wanted) : this.restoreOwn());
       } catch (error) {
-        const text = `The autosaved scene could not be opened, and was left as it is: ${messageOf(error)}`;
-        this.editor.shell.notify({ kind: 'warning', text });
+        if (editor.embedding) this.show(tr('Untitled'), EMPTY_SCENE);
+        else await this.restoreOwn();
+        editor.report(error);
       }
-      this.show(EXAMPLES[0].title, EXAMPLES[0].create());
     });
-    void this.restored.then(() => this.files.warm());
+    void this.restored.then(() => editor.files.warm());
   }
 
   resume(id: string): Promise<void> {
     this.editor.shell.dismissNotices();
     return this.editor.jobs.inTurn(async () => {
       if (!(await this.resumeNow(id)))
-        throw new InputError("That scene is not in this browser's storage any more.");
+        throw new InputError(tr("That scene is not in this browser's storage any more."));
     });
   }
 
   /** Edited work that this replaces stays in the storage. */
   replace(title: string, scene: Scene): void {
-    const { editedId } = this.autosave;
-    const former = this.editor.state.title;
-    this.editor.shell.dismissNotices();
-    this.autosave.startNew(() => this.show(title, scene));
-    if (editedId === undefined) return;
-    this.editor.shell.notify({
-      kind: 'info',
-      text: `Your work on ${excerpt(former)} is kept under File › Recent work.`,
-      remedy: {
-        label: 'Go back to it',
-        run: () => void this.resume(editedId).catch((error: unknown) => this.editor.report(error)),
-      },
+    const { autosave, state, shell } = this.editor;
+    const id = autosave.editedId;
+    shell.dismissNotices();
+    autosave.startNew(() => this.show(title, scene));
+    if (id !== undefined) this.offerReturn({ id, title: state.title });
+  }
+
+  /** Shows someone else's scene. Nothing is stored or removed until it is edited, and then it is a new document. */
+  async visit({ name, scene, view, warnings }: Received): Promise<void> {
+    const { editor } = this;
+    const { autosave, state } = editor;
+    const id = autosave.editedId;
+    const own =
+      id !== undefined
+        ? { id, title: state.title }
+        : state.started || editor.embedding
+          ? undefined
+          : (await autosave.list()).find(({ edited }) => edited);
+    editor.shell.dismissNotices();
+    autosave.lookAt(() => this.show(name, scene, view));
+    editor.set({
+      playing: (view?.playing ?? isAnimated(scene.objects)) && mayAutoplay(),
+      compared: view?.compared ?? null,
     });
+    if (own) this.offerReturn(own);
+    editor.warn(warnings);
   }
 
   /** Several files open as one scene. */
@@ -112,7 +110,7 @@ export class Documents {
     });
   }
 
-  add(files: readonly IncomingFile[], label = 'Add from file'): Promise<void> {
+  add(files: readonly IncomingFile[], label = tr('Add from file')): Promise<void> {
     return this.withScenes(files, (scenes) => {
       const { scene } = this.editor.state;
       const { objects, images } = merged(scene, scenes);
@@ -129,60 +127,10 @@ export class Documents {
     });
   }
 
-  /** Formats that hold a still get what is on the screen when this is called. */
-  export(extension: string, freeForm = false): Promise<void> {
-    const { title, scene: whole, time, tolerance, isolated } = this.editor.state;
-    const name = safeFileName(title) + extension;
-    const objects = whole.objects.map((object) =>
-      isolated?.has(object.id) === false ? { ...object, hidden: true } : object,
-    );
-    const scene = extension === '.loft' ? whole : { ...whole, objects };
-    return this.editor.jobs.run(`Writing ${name}`, async (options) => {
-      const { bytes, warnings, mesh } = await this.files.run(
-        'write',
-        { name, scene, time, tolerance: tolerance ?? undefined, freeForm },
-        options,
-      );
-      this.editor.shell.download(name, bytes);
-      const unit = scene.units === null ? '' : ` ${scene.units}`;
-      const close =
-        mesh?.tolerance === undefined ? '' : `, within ${rounded(mesh.tolerance, 2)}${unit} of the surface`;
-      const details = mesh
-        ? `: ${counted(mesh.triangles, 'triangle')}, ${mesh.closed ? 'closed' : 'open'}${close}`
-        : '';
-      this.editor.shell.notify({ kind: 'info', text: `Saved ${name}${details}.` });
-      this.warn(warnings);
-    });
-  }
-
-  /** Puts one object's GLSL on the clipboard, or where the browser refuses that, in a file. */
-  copyCode(object: SceneObject, extension: '.glsl' | '.frag'): Promise<void> {
-    const { scene, time } = this.editor.state;
-    const name = safeFileName(object.name) + extension;
-    return this.editor.jobs.run('Writing GLSL', async (options) => {
-      const { bytes } = await this.files.run(
-        'write',
-        { name, scene: { ...scene, objects: [object] }, time },
-        options,
-      );
-      const what = extension === '.glsl' ? 'a GLSL function' : 'a Shadertoy program';
-      try {
-        await navigator.clipboard.writeText(new TextDecoder().decode(bytes));
-        this.editor.shell.notify({ kind: 'info', text: `Copied ${excerpt(object.name)} as ${what}.` });
-      } catch {
-        this.editor.shell.download(name, bytes);
-        this.editor.shell.notify({
-          kind: 'info',
-          text: `The clipboard was refused, so ${what} was saved as ${name}.`,
-        });
-      }
-    });
-  }
-
   private withScenes(files: readonly IncomingFile[], use: (scenes: Scene[]) => void): Promise<void> {
     if (files.length === 0) return Promise.resolve();
     return this.editor.jobs.run(
-      `Reading ${files.length > 1 ? counted(files.length, 'file') : files[0].name}`,
+      tr('Reading {0}', files.length > 1 ? counted(files.length, 'file') : files[0].name),
       async (options) => {
         const readings: Reading[] = [];
         for (const { name, content } of files) {
@@ -193,7 +141,7 @@ export class Documents {
                 ? content.length
                 : content.byteLength;
           within(name, () => checkFileSize(size));
-          readings.push(await this.files.run('read', { name, content }, options));
+          readings.push(await this.editor.files.run('read', { name, content }, options));
         }
         use(readings.map(({ scene }) => scene));
         const { units } = this.editor.state.scene;
@@ -201,10 +149,10 @@ export class Documents {
           .map(({ scene }) => scene.units)
           .find((other) => other !== null && other !== units);
         if (foreign && units)
-          this.warn([
-            `A file in ${foreign} was added to a scene in ${units}. Its coordinates were not scaled.`,
+          this.editor.warn([
+            tr('A file in {0} was added to a scene in {1}. Its coordinates were not scaled.', foreign, units),
           ]);
-        this.warn(readings.flatMap(({ warnings }) => warnings));
+        this.editor.warn(readings.flatMap(({ warnings }) => warnings));
         if (readings.length === 1) this.offerFit(readings[0]);
       },
     );
@@ -212,24 +160,12 @@ export class Documents {
 
   /** Adds the surface of a file of measured points, once its fit has been chosen. */
   async addPoints({ name, content }: IncomingFile): Promise<void> {
-    await this.editor.jobs.run(`Reading ${name}`, async (options) => {
-      const reading = await this.files.run('read', { name, content }, options);
+    await this.editor.jobs.run(tr('Reading {0}', name), async (options) => {
+      const reading = await this.editor.files.run('read', { name, content }, options);
       if (!reading.measured)
-        throw new InputError(`${name} holds no table of points. File › Add from file opens it.`);
-      this.warn(reading.warnings);
+        throw new InputError(tr('{0} holds no table of points. File › Add from file opens it.', name));
+      this.editor.warn(reading.warnings);
       this.editor.workbench.preview(overPointsTool(reading, reading.measured));
-    });
-  }
-
-  /** Derives the text of a solid from a closed mesh, or from a file that holds one. */
-  solidFrom(input: IncomingFile | SceneObject, use: (name: string, source: string) => void): Promise<void> {
-    return this.editor.jobs.run(`Reading ${input.name}`, async (options) => {
-      const scene =
-        'kind' in input
-          ? { ...EMPTY_SCENE, objects: [{ ...input, hidden: false }] }
-          : (await this.files.run('read', input, options)).scene;
-      const { bytes } = await this.files.run('write', { name: 'solid.brp', scene, time: 0 }, options);
-      use(scene.objects[0].name, new TextDecoder().decode(bytes));
     });
   }
 
@@ -239,20 +175,53 @@ export class Documents {
     if (!measured) return;
     this.editor.shell.notify({
       kind: 'info',
-      text: `The surface passes through all ${measured.parameters.map(({ length }) => length).join(' × ')} points.`,
+      text: tr(
+        'The surface passes through all {0} points.',
+        measured.parameters.map(({ length }) => length).join(' × '),
+      ),
       remedy: {
-        label: 'Approximate them instead',
+        label: tr('Approximate them instead'),
         run: () => this.editor.workbench.preview(overPointsTool(reading, measured, id)),
       },
     });
   }
 
-  private warn(warnings: readonly string[]): void {
-    for (const text of warnings) this.editor.shell.notify({ kind: 'warning', text });
+  private offerReturn({ id, title }: { id: string; title: string }): void {
+    this.editor.shell.notify({
+      kind: 'info',
+      text: tr('Your work on {0} is kept under File › Recent work.', excerpt(title)),
+      remedy: {
+        label: tr('Go back to it'),
+        run: () => void this.resume(id).catch((error: unknown) => this.editor.report(error)),
+      },
+    });
+  }
+
+  private async restoreOwn(): Promise<void> {
+    const { editor } = this;
+    try {
+      if (!editor.embedding && (await this.resumeLatest())) return;
+    } catch (error) {
+      editor.warn([
+        tr('The autosaved scene could not be opened, and was left as it is: {0}', messageOf(error)),
+      ]);
+    }
+    this.show(EXAMPLES[0].title, EXAMPLES[0].create());
+  }
+
+  /** This tab's own document, or else the newest. */
+  private async resumeLatest(): Promise<boolean> {
+    const own = rememberedDocument();
+    if (own !== null && (await this.resumeNow(own))) {
+      await takeOver(this.editor);
+      return true;
+    }
+    const latest = (await this.editor.autosave.list()).at(0);
+    return latest !== undefined && this.resumeNow(latest.id);
   }
 
   private resumeNow(id: string): Promise<boolean> {
-    return this.autosave.resume(id, ({ title, scene, view }) => this.show(title, scene, view));
+    return this.editor.autosave.resume(id, ({ title, scene, view }) => this.show(title, scene, view));
   }
 
   private show(title: string, scene: Scene, view?: StoredDocument['view']): void {

@@ -1,5 +1,6 @@
 /** People's own textures: from a file into the scene, and from there to something that can be uploaded. */
 import { checkFileSize, clamp, excerpt, InputError, within } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { imagesUsedBy, usedImages, type Scene } from '../../scene/index.ts';
 import type { Editor } from '../editor.ts';
 import { changeLook, dressable } from './studio-edits.ts';
@@ -30,7 +31,9 @@ function nameOf(address: string): string {
 async function storedForm(file: File): Promise<{ address: string; shrunk: boolean }> {
   within(file.name, () => checkFileSize(file.size));
   const image = await createImageBitmap(file).catch(() => {
-    throw new InputError(`${excerpt(file.name)} could not be read as an image. PNG, JPEG and WebP work.`);
+    throw new InputError(
+      tr('{0} could not be read as an image. PNG, JPEG and WebP work.', excerpt(file.name)),
+    );
   });
   const share = Math.min(1, LONGEST_SIDE / Math.max(image.width, image.height));
   if (share === 1 && file.size <= MOST_BYTES_AS_IS && /^image\/(png|jpeg|webp)$/.test(file.type))
@@ -43,19 +46,22 @@ async function storedForm(file: File): Promise<{ address: string; shrunk: boolea
 
 /** Puts an image on the selected objects. */
 export function wearImage(editor: Editor, file: File, side: Side): Promise<void> {
-  return editor.jobs.run(`Reading ${file.name}`, async () => {
+  return editor.jobs.run(tr('Reading {0}', file.name), async () => {
     const { address, shrunk } = await storedForm(file);
     const { state } = editor;
     if (dressable(state).length === 0)
-      throw new InputError('An image becomes a texture. Select the object that should wear it first.');
+      throw new InputError(tr('An image becomes a texture. Select the object that should wear it first.'));
     const image = nameOf(address);
     const images = { ...usedImages(state.scene.images, state.scene.objects), [image]: address };
-    editor.edit('Change Texture', [
+    editor.edit(tr('Change Texture'), [
       { op: 'settings', values: { images } },
       ...changeLook(state, { [side]: { image, repeat: 1 } }),
     ]);
     if (shrunk)
-      editor.shell.notify({ kind: 'info', text: `The image was scaled down to ${LONGEST_SIDE} pixels.` });
+      editor.shell.notify({
+        kind: 'info',
+        text: tr('The image was scaled down to {0} pixels.', LONGEST_SIDE),
+      });
   });
 }
 
@@ -97,7 +103,7 @@ export class ImageWork {
       const wearer = objects.find((object) => imagesUsedBy([object]).has(name));
       editor.shell.notify({
         kind: 'warning',
-        text: `The image of ${excerpt(wearer?.name ?? name)} is damaged, so its colour shows instead.`,
+        text: tr('The image of {0} is damaged, so its colour shows instead.', excerpt(wearer?.name ?? name)),
       });
     };
     const work = Object.entries(images).map(([name, address]) => ({

@@ -1,5 +1,6 @@
 /** Lights are dragged over a ball around the camera's target. Dragged past its rim, one goes round to the other side. */
 import { add, addScaled, dot, length, normalize, scale, subtract, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { rgba, type Line } from '../../render/index.ts';
 import type { Edit, Light } from '../../scene/index.ts';
 import { cameraAxes, visibleHeight } from '../camera.ts';
@@ -60,7 +61,7 @@ export function lightHandles(state: EditorState): Handle[] {
       at,
       color: light.on ? light.color : OFF_COLOR,
       diameter: n === activeLight(state) ? 22 : 16,
-      label: 'Move the light',
+      label: tr('Move the light'),
       chooses: { light: n },
       along: 'view',
       moved,

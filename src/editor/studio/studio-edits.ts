@@ -1,4 +1,5 @@
 import { diagonalOf, memoFilter } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   hasPattern,
   isSpline,
@@ -36,14 +37,17 @@ export function addLight(editor: Editor): void {
   const { lights } = editor.state.scene.studio;
   if (lights.length >= MOST_LIGHTS) return;
   const azimuth = ((NEW_LIGHT.azimuth + 137 * Math.max(0, lights.length - 2) + 180) % 360) - 180;
-  editor.edit('Add a light', changeStudio(editor.state, { lights: [...lights, { ...NEW_LIGHT, azimuth }] }));
+  editor.edit(
+    tr('Add a light'),
+    changeStudio(editor.state, { lights: [...lights, { ...NEW_LIGHT, azimuth }] }),
+  );
   editor.set({ light: lights.length, showsLights: true });
 }
 
 export function deleteLight(editor: Editor): void {
   const { state } = editor;
   editor.edit(
-    'Delete the light',
+    tr('Delete the light'),
     changeStudio(state, { lights: state.scene.studio.lights.toSpliced(activeLight(state), 1) }),
   );
 }
@@ -73,6 +77,6 @@ export function changeLook(state: EditorState, values: Partial<Look>): Edit[] {
 
 /** One that moves starts to play, so that it is seen to. */
 export function setMaterial(editor: Editor, material: Material): void {
-  editor.edit('Change Material', changeLook(editor.state, { material }));
+  editor.edit(tr('Change Material'), changeLook(editor.state, { material }));
   if (dressable(editor.state).some(({ look }) => materialMoves(look))) editor.set({ playing: true });
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/index.ts';
+import { language, tr } from '../../language/index.ts';
 import type { Reply, TaskTable } from './serve.ts';
 
 export class Cancelled extends Error {
@@ -41,12 +42,12 @@ export class Pool<Tasks extends TaskTable> {
     options: TaskOptions = {},
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     return new Promise((resolve, reject) => {
-      const cancel = (): void => reject(new Cancelled('Cancelled.'));
+      const cancel = (): void => reject(new Cancelled(tr('Cancelled.')));
       if (options.signal?.aborted) cancel();
       options.signal?.addEventListener('abort', cancel);
       this.waiting[options.urgent ? 'unshift' : 'push']({
         ...options,
-        message: { name, job },
+        message: { name, job, language: language() },
         resolve,
         reject,
       });
@@ -83,7 +84,7 @@ export class Pool<Tasks extends TaskTable> {
     task.signal?.addEventListener('abort', overdue);
     worker.onerror = () => {
       release(false);
-      task.reject(new InputError('A worker did not start. Check that the server still runs.'));
+      task.reject(new InputError(tr('A worker did not start. Check that the server still runs.')));
     };
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ('share' in data) {

@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { Misreading } from '../misreading.ts';
 import { FUNCTION_NAMES } from './functions.ts';
 import { splitOutsideBrackets } from './statements.ts';
@@ -24,7 +25,7 @@ function asDefinition(tokens: readonly Token[]): Statement | undefined {
   const listed = equals > 1 ? argumentNames(tokens.slice(2, equals - 1)) : undefined;
   if (equals > 1 && !listed) return undefined;
   const right = tokens.slice(equals + 1);
-  if (right.length === 0) throw new Misreading(tokens[equals], 'nothing follows this =');
+  if (right.length === 0) throw new Misreading(tokens[equals], tr('nothing follows this ='));
   const lambda = peelLambda(right);
   return { name: plain(head), arguments: lambda?.names ?? listed, head, body: lambda?.body ?? right };
 }

@@ -1,4 +1,5 @@
-import { counted, formatCount, InputError, LIMITS } from '../../base/index.ts';
+import { InputError, LIMITS } from '../../base/index.ts';
+import { counted, formatCount, tr } from '../../language/index.ts';
 import { Op, type GraphBuilder } from '../graph.ts';
 import { Misreading, type Place } from '../misreading.ts';
 import { BUILTINS, CONSTANTS, DERIVED, NAMED_NUMBERS } from './functions.ts';
@@ -44,9 +45,9 @@ function derivedDefinition(name: string): Definition {
 
 function checkCount({ name, operands, place }: Call, least: number, most: number): void {
   if (operands.length >= least && operands.length <= most) return;
-  const wanted = least === most ? counted(least, 'argument') : `${least} or ${most} arguments`;
-  const hint = most === 1 && operands.length === 2 ? '; for a decimal, write a point' : '';
-  throw new Misreading(place, `${name} takes ${wanted}, not ${operands.length}${hint}`);
+  const wanted = least === most ? counted(least, 'argument') : tr('{0} or {1} arguments', least, most);
+  const hint = most === 1 && operands.length === 2 ? tr('; for a decimal, write a point') : '';
+  throw new Misreading(place, tr('{0} takes {1}, not {2}{3}', name, wanted, operands.length, hint));
 }
 
 /** Turns expressions into nodes. A definition is expanded once for each list of arguments. */
@@ -83,7 +84,7 @@ export class Lowering {
     }
     if (expression.type !== 'comparison') return this.value(expression, scope);
     if (expression.signs.length > 1 && expression.signs.includes('=')) {
-      throw new Misreading(expression.place, 'an equation has one =; put ; between statements');
+      throw new Misreading(expression.place, tr('an equation has one =; put ; between statements'));
     }
     const sides = expression.operands.map((operand) => this.value(operand, scope));
     return expression.signs
@@ -98,15 +99,17 @@ export class Lowering {
   /** Binds the arguments of a function that is itself the surface. */
   coordinateScope(names: readonly string[] = [], place: Place): Scope {
     if (names.every((name) => this.globals.has(name))) return new Map();
-    if (names.length < 3) throw new Misreading(place, 'a surface is a function of x, y and z');
+    if (names.length < 3) throw new Misreading(place, tr('a surface is a function of x, y and z'));
     return new Map(names.slice(0, 3).map((name, axis) => [name, this.builder.input(axis)]));
   }
 
   value(expression: Expression, scope: Scope): number {
     if (++this.steps > MOST_STEPS)
-      throw new InputError(`the equation expands past the limit of ${formatCount(LIMITS.fieldNodes)} nodes`);
+      throw new InputError(
+        tr('the equation expands past the limit of {0} nodes', formatCount(LIMITS.fieldNodes)),
+      );
     if (++this.depth > MOST_DEPTH)
-      throw new InputError(`the definitions are nested past the limit of ${LIMITS.nesting} levels`);
+      throw new InputError(tr('the definitions are nested past the limit of {0} levels', LIMITS.nesting));
     const { builder } = this;
     let node: number;
     if (expression.type === 'number') node = builder.constant(expression.value);
@@ -166,7 +169,7 @@ export class Lowering {
   private named(name: string, place: Place): number {
     const definition = this.definitions.get(name);
     if (definition?.arguments)
-      throw new Misreading(place, `${name} is a function, and needs its arguments in brackets`);
+      throw new Misreading(place, tr('{0} is a function, and needs its arguments in brackets', name));
     if (definition) return this.expand(name, definition, [], place);
     const constant = CONSTANTS.get(name) ?? NAMED_NUMBERS.get(name);
     return (
@@ -180,7 +183,7 @@ export class Lowering {
     let node = this.expanded.get(key);
     if (node !== undefined) return node;
     if (place && this.underWay.has(definition))
-      throw new Misreading(place, `${name} is defined in terms of itself`);
+      throw new Misreading(place, tr('{0} is defined in terms of itself', name));
     this.underWay.add(definition);
     node = this.value(
       definition.body,

@@ -1,4 +1,5 @@
 import { vectorAt, type Bounds } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { CLOCK, type Field } from '../field.ts';
 import { GraphBuilder } from '../graph.ts';
 import { classify, type Statement } from './definitions.ts';
@@ -55,12 +56,12 @@ function surfaceAmong(
   if (candidates.length > 1)
     throw new Misreading(
       candidates[1].head,
-      'this is a second equation; keep one, or combine them with min or max',
+      tr('this is a second equation; keep one, or combine them with min or max'),
     );
   if (candidates.length === 0)
     throw new Misreading(
       statements[0].head,
-      'there are only definitions, each used by another; add an equation',
+      tr('there are only definitions, each used by another; add an equation'),
     );
   return candidates[0];
 }
@@ -80,7 +81,7 @@ function boundsOf(
       return [low, high];
     throw new Misreading(
       range.ends[0].at(0) ?? head,
-      `the range of ${axes[axis]} must run from one number up to a larger one`,
+      tr('the range of {0} must run from one number up to a larger one', axes[axis]),
     );
   });
   const [min, max] = [0, 1].map((end) =>
@@ -95,7 +96,7 @@ function boundsOf(
 function read(text: string, letters?: string): Understood {
   const tokenLists = splitStatements(tokenize(text));
   if (tokenLists.length === 0)
-    throw new Misreading({ start: 0, end: text.length }, 'there is no equation; try x^2 + y^2 + z^2 = 1');
+    throw new Misreading({ start: 0, end: text.length }, tr('there is no equation; try x^2 + y^2 + z^2 = 1'));
   const coordinates = letters ?? coordinatesIn(tokenLists);
   const statements = classify(tokenLists, coordinates);
   const defined = new Set(statements.flatMap(({ name }) => name ?? []));

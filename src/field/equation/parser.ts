@@ -1,4 +1,5 @@
 import { excerpt, LIMITS } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { Misreading, type Place } from '../misreading.ts';
 import { FUNCTION_NAMES } from './functions.ts';
 import { isDecimalComma } from './statements.ts';
@@ -42,7 +43,7 @@ class Parser {
 
   whole(): Expression {
     const expression = this.logic('or');
-    if (this.next) throw this.unexpected('an operator');
+    if (this.next) throw this.unexpected(tr('an operator'));
     return expression;
   }
 
@@ -56,12 +57,12 @@ class Parser {
 
   private unexpected(wanted: string): Misreading {
     const { next } = this;
-    if (!next) return new Misreading(this.tokens.at(-1) ?? this.end, `${wanted} must follow here`);
+    if (!next) return new Misreading(this.tokens.at(-1) ?? this.end, tr('{0} must follow here', wanted));
     return new Misreading(
       next,
       next.kind === 'stray'
-        ? `${excerpt(next.text)} cannot be read`
-        : `expected ${wanted}, but found ${excerpt(next.text)}`,
+        ? tr('{0} cannot be read', excerpt(next.text))
+        : tr('expected {0}, but found {1}', wanted, excerpt(next.text)),
     );
   }
 
@@ -117,11 +118,11 @@ class Parser {
     const { next } = this;
     const before = this.tokens[this.at - 1];
     if (next?.kind === 'number' && before.kind === 'number')
-      throw new Misreading(next, 'two numbers stand side by side; put an operator between them');
+      throw new Misreading(next, tr('two numbers stand side by side; put an operator between them'));
     if (next?.kind === 'number' && isSign(before, ')') && before.end === next.start) {
       throw new Misreading(
         next,
-        `(…)${next.text} could mean (…)^${next.text} or (…)*${next.text}; write one of these`,
+        tr('(…){0} could mean (…)^{1} or (…)*{2}; write one of these', next.text, next.text, next.text),
       );
     }
     if (next?.kind !== 'sign') return next !== undefined && next.kind !== 'stray';
@@ -149,7 +150,7 @@ class Parser {
     if (this.depth++ > LIMITS.nesting)
       throw new Misreading(
         this.next ?? this.end,
-        `this is nested past the limit of ${LIMITS.nesting} levels`,
+        tr('this is nested past the limit of {0} levels', LIMITS.nesting),
       );
   }
 
@@ -160,7 +161,7 @@ class Parser {
       token.kind === 'stray' ||
       (token.kind === 'sign' && !opens(token) && !isSign(token, '|', '√', '∛', 'frac'))
     ) {
-      throw this.unexpected('a value');
+      throw this.unexpected(tr('a value'));
     }
     this.at++;
     if (token.kind === 'number') return this.number(token);
@@ -188,7 +189,8 @@ class Parser {
   private number(token: Token): Expression {
     const hasDecimals = !this.inList && isDecimalComma(this.tokens, this.at);
     const value = Number(hasDecimals ? `${token.text}.${this.tokens[(this.at += 2) - 1].text}` : token.text);
-    if (!Number.isFinite(value)) throw new Misreading(token, `${excerpt(token.text)} is not a finite number`);
+    if (!Number.isFinite(value))
+      throw new Misreading(token, tr('{0} is not a finite number', excerpt(token.text)));
     return number(value);
   }
 
@@ -215,8 +217,8 @@ class Parser {
     if (this.take('over')) items[0] = chain([items[0], this.sum()], ['/']);
     if (!this.take(CLOSERS.get(opener.text) ?? '|')) {
       throw inside === 'bars'
-        ? new Misreading(opener, 'this bar is never closed')
-        : this.unexpected('an operator or a closing bracket');
+        ? new Misreading(opener, tr('this bar is never closed'))
+        : this.unexpected(tr('an operator or a closing bracket'));
     }
     [this.inside, this.inList] = outer;
     return items;
@@ -243,7 +245,7 @@ class Parser {
       return chosen;
     };
     const expression = choice();
-    if (!this.take(')')) throw this.unexpected('an operator or a closing brace');
+    if (!this.take(')')) throw this.unexpected(tr('an operator or a closing brace'));
     [this.inside, this.inList] = outer;
     return expression;
   }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { Misreading } from '../misreading.ts';
 import { closerOf, closes, CLOSERS, isSign, opens, type Token } from './tokens.ts';
 
@@ -9,15 +10,15 @@ function checkBrackets(tokens: readonly Token[]): void {
   const open: Token[] = [];
   for (const token of tokens) {
     if (opens(token) && open.push(token) > LIMITS.nesting) {
-      throw new Misreading(token, `brackets are nested past the limit of ${LIMITS.nesting} levels`);
+      throw new Misreading(token, tr('brackets are nested past the limit of {0} levels', LIMITS.nesting));
     }
     if (!closes(token)) continue;
     const opener = open.pop();
-    if (!opener) throw new Misreading(token, `this ${token.text.replace(')|', '|')} closes nothing`);
+    if (!opener) throw new Misreading(token, tr('this {0} closes nothing', token.text.replace(')|', '|')));
     if (CLOSERS.get(opener.text) !== token.text)
-      throw new Misreading(opener, `this bracket is closed by ${token.text}, which does not match it`);
+      throw new Misreading(opener, tr('this bracket is closed by {0}, which does not match it', token.text));
   }
-  if (open.length > 0) throw new Misreading(open[open.length - 1], 'this bracket is never closed');
+  if (open.length > 0) throw new Misreading(open[open.length - 1], tr('this bracket is never closed'));
 }
 
 /** Cuts at the tokens outside all brackets for which `cuts` holds, and drops them. */

@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { Misreading } from '../misreading.ts';
 import { CONSTANTS, FUNCTION_NAMES, GREEK, NAMED_NUMBERS, WHOLE_WORD_FUNCTIONS } from './functions.ts';
 import { isSign, type Token } from './tokens.ts';
@@ -49,7 +50,17 @@ function splitRun(word: Token, run: string, vocabulary: Vocabulary): Token[] {
       const place = { start: word.start + at - letter.length, end: word.start + at + digits.length };
       throw new Misreading(
         place,
-        `${letter}${digits} could mean ${letter}^${digits}, ${digits}*${letter} or ${letter}_${digits}; write one of these`,
+        tr(
+          '{0}{1} could mean {2}^{3}, {4}*{5} or {6}_{7}; write one of these',
+          letter,
+          digits,
+          letter,
+          digits,
+          digits,
+          letter,
+          letter,
+          digits,
+        ),
       );
     }
     const part = digits
@@ -84,12 +95,15 @@ function unknownFunction(word: Token, parts: readonly Token[]): Misreading {
   const sorted = (text: string): string => Array.from(text).sort().join('');
   const gap = (name: string): number => (sorted(name) === sorted(typed) ? 0 : editDistance(name, typed));
   const [nearest] = [...FUNCTION_NAMES.keys()].sort((a, b) => gap(a) - gap(b));
-  const guess = gap(nearest) <= 1 ? `${nearest}(…), or ` : '';
+  const guess = gap(nearest) <= 1 ? tr('{0}(…), or ', nearest) : '';
   const product = parts
     .slice(0, 8)
     .map(({ text }) => text)
     .join('*');
-  return new Misreading(word, `there is no function ${typed}; write ${guess}${product}*(…) for a product`);
+  return new Misreading(
+    word,
+    tr('there is no function {0}; write {1}{2}*(…) for a product', typed, guess, product),
+  );
 }
 
 function splitWord(word: Token, next: Token | undefined, vocabulary: Vocabulary): Token[] {
@@ -103,12 +117,13 @@ function splitWord(word: Token, next: Token | undefined, vocabulary: Vocabulary)
 
   const [run, subscript] = text.split('_') as [string, string?];
   if (word.text.startsWith('\\') && !resolve(run, true, vocabulary))
-    throw new Misreading(word, `\\${run} is not a command that can be read here`);
+    throw new Misreading(word, tr('\\{0} is not a command that can be read here', run));
   const parts = splitRun(word, run, vocabulary);
   const last = parts[parts.length - 1];
   if (subscript !== undefined) {
     const isBase = last.kind === 'function' && last.text === 'log' && /^\d+$/.test(subscript);
-    if (last.kind !== 'name' && !isBase) throw new Misreading(word, `${last.text} takes no subscript here`);
+    if (last.kind !== 'name' && !isBase)
+      throw new Misreading(word, tr('{0} takes no subscript here', last.text));
     return parts.with(-1, { ...last, text: `${last.text}_${subscript}` });
   }
 

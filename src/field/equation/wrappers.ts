@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { Misreading } from '../misreading.ts';
 import { splitOutsideBrackets } from './statements.ts';
 import { closerOf, closes, isSign, opens, type Token } from './tokens.ts';
@@ -38,7 +39,7 @@ function rangesIn(argument: readonly Token[]): RangeTokens[] {
     return [{ variable: listed[0][0], ends: listed.slice(1) }];
   const ends = isSign(argument[0], '[') ? listed.flatMap(spacedItems) : listed;
   if (ends.length !== 2 && ends.length !== 6)
-    throw new Misreading(argument[0], `a range takes 2 or 6 numbers, and this has ${ends.length}`);
+    throw new Misreading(argument[0], tr('a range takes 2 or 6 numbers, and this has {0}', ends.length));
   return ends.length === 2 ? [{ ends }] : [0, 2, 4].map((n) => ({ ends: ends.slice(n, n + 2) }));
 }
 
@@ -51,11 +52,12 @@ export function peelPlotter(
     .findIndex((token, n) => PLOTTERS.test(token.text) && opens(statement[n + 1]));
   if (at < 0) return undefined;
   const [plotted, ...rest] = items(statement.slice(at + 2, closerOf(statement, at + 1)));
-  if (plotted.length === 0) throw new Misreading(statement[at], `${statement[at].text} holds no equation`);
+  if (plotted.length === 0)
+    throw new Misreading(statement[at], tr('{0} holds no equation', statement[at].text));
   const made = (kind: Token['kind'], text: string): Token => ({ ...statement[at], kind, text });
   const level = rest.find(([name]) => /^(contour|Contours)$/.test((name as Token | undefined)?.text ?? ''));
   if (level?.[0].text === 'Contours' && !opens(level[3]))
-    throw new Misreading(level[0], 'give one level, as in Contours -> {1}');
+    throw new Misreading(level[0], tr('give one level, as in {0}', 'Contours -> {1}'));
   const isGraph = /^Plot3D$/i.test(statement[at].text);
   const tokens = isGraph
     ? [made('word', 'z'), made('sign', '='), ...plotted]

@@ -1,5 +1,7 @@
 /** The forms of the shape language. The type check, completion, the reference and the library all read this table. */
 
+import { tr, type Phrase } from '../../language/index.ts';
+
 export type ValueType = 'number' | 'vector' | 'shape';
 
 /** What an argument's parts must be. A direction must not be zero as a whole. */
@@ -43,54 +45,57 @@ const [radius, blend] = [number('radius', '0.5', 'size'), number('blend', '0.3',
 const halfSizes = vector('halfSizes', '1, 0.75, 0.75', 'size');
 const rotation = (axis: string): Form => ({
   arguments: [number('angle', 'pi / 4'), s],
-  summary: `Turned about ${axis}, in radians`,
+  summary: tr('Turned about {0}, in radians', axis),
 });
 
 const TABLE = {
-  point: { arguments: [], summary: 'The origin, to inflate or extrude' },
-  sphere: { arguments: [radius], summary: 'A ball' },
-  box: { arguments: [halfSizes], summary: 'A box' },
-  roundbox: { arguments: [radius, halfSizes], summary: 'A box with round edges' },
-  cylinder: { arguments: [radius, number('halfHeight', '1', 'size')], summary: 'Along y' },
+  point: { arguments: [], summary: tr('The origin, to inflate or extrude') },
+  sphere: { arguments: [radius], summary: tr('A ball') },
+  box: { arguments: [halfSizes], summary: tr('A box') },
+  roundbox: { arguments: [radius, halfSizes], summary: tr('A box with round edges') },
+  cylinder: { arguments: [radius, number('halfHeight', '1', 'size')], summary: tr('Along y') },
   torus: {
     arguments: [number('ringRadius', '1', 'size'), number('tubeRadius', '0.3', 'size')],
-    summary: 'Around y',
+    summary: tr('Around y'),
   },
   capsule: {
     arguments: [radius, vector('from', '0, -1, 0'), vector('to', '0, 1, 0')],
-    summary: 'A rod with round ends',
+    summary: tr('A rod with round ends'),
   },
   plane: {
     arguments: [vector('normal', '1, 0, 0', 'direction'), number('offset', '0')],
-    summary: 'All that lies behind a plane',
+    summary: tr('All that lies behind a plane'),
   },
-  translate: { arguments: [vector('offset', '1, 0, 0'), s], summary: 'Moved' },
-  scale: { arguments: [number('factor', '2', 'positive'), s], summary: 'Enlarged about the origin' },
+  translate: { arguments: [vector('offset', '1, 0, 0'), s], summary: tr('Moved') },
+  scale: { arguments: [number('factor', '2', 'positive'), s], summary: tr('Enlarged about the origin') },
   rotateX: rotation('x'),
   rotateY: rotation('y'),
   rotateZ: rotation('z'),
-  inflate: { arguments: [number('distance', '0.1'), s], summary: 'Grown all around' },
-  extrude: { arguments: [halfSizes, s], summary: 'Pulled apart at the origin' },
-  shell: { arguments: [number('thickness', '0.1', 'size'), s], summary: 'A hollow wall along its surface' },
-  mirror: { arguments: [vector('normal', '1, 0, 0', 'direction'), s], summary: 'With its mirror image' },
+  inflate: { arguments: [number('distance', '0.1'), s], summary: tr('Grown all around') },
+  extrude: { arguments: [halfSizes, s], summary: tr('Pulled apart at the origin') },
+  shell: {
+    arguments: [number('thickness', '0.1', 'size'), s],
+    summary: tr('A hollow wall along its surface'),
+  },
+  mirror: { arguments: [vector('normal', '1, 0, 0', 'direction'), s], summary: tr('With its mirror image') },
   repeat: {
     arguments: [
       vector('spacing', '1.5, 0, 0', 'size'),
       { ...vector('counts', '3, 1, 1', 'size'), optional: true },
       s,
     ],
-    summary: 'Copies; without counts, endless',
+    summary: tr('Copies; without counts, endless'),
   },
   color: {
     arguments: [vector('rgb', '0.9, 0.3, 0.3', 'color'), s],
-    summary: 'Painted, with parts from 0 to 1',
+    summary: tr('Painted, with parts from 0 to 1'),
   },
-  union: { arguments: [s], more: true, summary: 'All of them' },
-  intersection: { arguments: [s], more: true, summary: 'What they share' },
-  difference: { arguments: [a, b], more: true, summary: 'The first without the others' },
-  smoothUnion: { arguments: [blend, a, b], more: true, summary: 'Joined with a fillet' },
-  smoothIntersection: { arguments: [blend, a, b], more: true, summary: 'What they share, rounded' },
-  smoothDifference: { arguments: [blend, a, b], more: true, summary: 'Cut, with a rounded rim' },
+  union: { arguments: [s], more: true, summary: tr('All of them') },
+  intersection: { arguments: [s], more: true, summary: tr('What they share') },
+  difference: { arguments: [a, b], more: true, summary: tr('The first without the others') },
+  smoothUnion: { arguments: [blend, a, b], more: true, summary: tr('Joined with a fillet') },
+  smoothIntersection: { arguments: [blend, a, b], more: true, summary: tr('What they share, rounded') },
+  smoothDifference: { arguments: [blend, a, b], more: true, summary: tr('Cut, with a rounded rim') },
 } satisfies Record<string, Form>;
 
 export type FormName = keyof typeof TABLE;
@@ -110,7 +115,7 @@ export function argumentsFor(name: FormName, count: number): Argument[] | undefi
   return Array.from({ length: count }, (_, n) => listed[Math.min(n, listed.length - 1)]);
 }
 
-const RULES: Readonly<Record<Rule, [holds: (parts: readonly number[]) => boolean, demand: string]>> = {
+const RULES: Readonly<Record<Rule, [holds: (parts: readonly number[]) => boolean, demand: Phrase]>> = {
   positive: [(parts) => parts.every((part) => part > 0), 'must be above zero'],
   size: [(parts) => parts.every((part) => part >= 0), 'must not be negative'],
   color: [(parts) => parts.every((part) => part >= 0 && part <= 1), 'must have parts from 0 to 1'],
@@ -123,11 +128,11 @@ export function faultOf(
   { name, rule }: Argument,
   parts: readonly number[],
 ): string | undefined {
-  const demand = !parts.every((part) => Math.abs(part) <= 1e30)
+  const demand: Phrase | false | undefined = !parts.every((part) => Math.abs(part) <= 1e30)
     ? 'must be finite'
     : rule && !RULES[rule][0](parts) && RULES[rule][1];
   const shown = parts.map((part) => Number(part.toPrecision(6))).join(', ');
   return demand
-    ? `the ${name} of ${form} ${demand}, but is ${parts.length > 1 ? `[${shown}]` : shown}`
+    ? tr('the {0} of {1} {2}, but is {3}', name, form, tr(demand), parts.length > 1 ? `[${shown}]` : shown)
     : undefined;
 }

@@ -1,5 +1,6 @@
 /** Reads a shape's text and checks its types, in one pass. Line ends mean nothing, but that a call's bracket must not start a line. */
 import { excerpt, LIMITS } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { CLOCK } from '../field.ts';
 import { GraphBuilder, Op } from '../graph.ts';
 import { Misreading, type Place } from '../misreading.ts';
@@ -24,7 +25,7 @@ export interface NamedNumber extends Place {
 }
 
 const spanning = (from: Place, to: Place): Place => ({ start: from.start, end: to.end });
-const describe = ({ kind, text }: Token): string => (kind === 'end' ? 'the end' : excerpt(text));
+const describe = ({ kind, text }: Token): string => (kind === 'end' ? tr('the end') : excerpt(text));
 
 export class ShapeParser {
   readonly builder = new GraphBuilder();
@@ -58,7 +59,7 @@ export class ShapeParser {
       const example = last && this.definitions.get(last.text)?.type === 'shape' ? last.text : 'sphere(1)';
       throw new Misreading(
         last ?? this.next,
-        `the text must end with the shape to show; add a last line such as "${example}"`,
+        tr('the text must end with the shape to show; add a last line such as "{0}"', example),
       );
     }
     const value = this.sum();
@@ -66,11 +67,11 @@ export class ShapeParser {
     if (this.at < this.tokens.length - 1) {
       const another = this.next.startsLine && this.next.kind === 'name';
       const reason = another
-        ? 'only the last line may be a shape without a name; name the one before, or join them with union'
-        : `${describe(this.next)} does not belong here`;
+        ? tr('only the last line may be a shape without a name; name the one before, or join them with union')
+        : tr('{0} does not belong here', describe(this.next));
       throw new Misreading(this.next, reason);
     }
-    return expectType(value, 'shape', 'the last line').shape as Shape;
+    return expectType(value, 'shape', tr('the last line')).shape as Shape;
   }
 
   private get next(): Token {
@@ -91,7 +92,8 @@ export class ShapeParser {
 
   private definition(): Token {
     const name = this.next;
-    if (this.definitions.has(name.text)) throw new Misreading(name, `${excerpt(name.text)} is defined twice`);
+    if (this.definitions.has(name.text))
+      throw new Misreading(name, tr('{0} is defined twice', excerpt(name.text)));
     const first = (this.at += 2);
     let value = this.sum();
     const spelling = this.tokens.slice(first, this.at);
@@ -121,7 +123,7 @@ export class ShapeParser {
 
   private factor(): Value {
     if (++this.depth > LIMITS.nesting)
-      throw new Misreading(this.next, `the text is nested past the limit of ${LIMITS.nesting} levels`);
+      throw new Misreading(this.next, tr('the text is nested past the limit of {0} levels', LIMITS.nesting));
     const sign = this.take('-', '+');
     let value = sign ? this.factor() : this.atom();
     if (sign?.text === '-') value = computed(this.builder, Op.negate, '"-"', [value], spanning(sign, value));
@@ -140,19 +142,22 @@ export class ShapeParser {
     if (this.take('[')) {
       const { values, place } = this.list(token, ']');
       if (values.length !== 3)
-        throw new Misreading(place, `a vector has three parts, but this has ${values.length}`);
+        throw new Misreading(place, tr('a vector has three parts, but this has {0}', values.length));
       return {
         ...place,
         type: 'vector',
-        parts: values.flatMap((value) => expectType(value, 'number', 'a part of a vector').parts),
+        parts: values.flatMap((value) => expectType(value, 'number', tr('a part of a vector')).parts),
       };
     }
     if (token.kind === 'sign' || token.kind === 'end')
-      throw new Misreading(token, `expected a number, a vector or a shape, but found ${describe(token)}`);
+      throw new Misreading(
+        token,
+        tr('expected a number, a vector or a shape, but found {0}', describe(token)),
+      );
     this.at++;
     if (token.kind === 'number') {
       if (Number(token.text) > LIMITS.magnitude)
-        throw new Misreading(token, `the number is past the limit of ${LIMITS.magnitude}`);
+        throw new Misreading(token, tr('the number is past the limit of {0}', LIMITS.magnitude));
       return {
         ...spanning(token, token),
         type: 'number',
@@ -179,12 +184,12 @@ export class ShapeParser {
     if (form === 'point') return called(builder, token, [], token, []);
     if (constant !== undefined) return { ...token, type: 'number', parts: [builder.constant(constant)] };
     if (tokens.some(({ text }, at) => text === token.text && this.isDefinition(at)))
-      throw new Misreading(token, `${excerpt(token.text)} is used before it is defined`);
+      throw new Misreading(token, tr('{0} is used before it is defined', excerpt(token.text)));
     if (token.text === CLOCK) return { ...token, type: 'number', parts: [builder.parameter(CLOCK)] };
-    if (form) throw new Misreading(token, `this needs its arguments: ${signatureOf(form)}`);
+    if (form) throw new Misreading(token, tr('this needs its arguments: {0}', signatureOf(form)));
     throw new Misreading(
       token,
-      `${excerpt(token.text)} is not defined${suggestion(token.text, definitions.keys())}`,
+      tr('{0} is not defined{1}', excerpt(token.text), suggestion(token.text, definitions.keys())),
     );
   }
 
@@ -201,7 +206,7 @@ export class ShapeParser {
     const found = this.take(closer);
     if (found) return found;
     if (this.next.kind === 'end' || this.isDefinition(this.at))
-      throw new Misreading(opening, `this "${opening.text}" is never closed`);
-    throw new Misreading(this.next, `expected "," or "${closer}", but found ${describe(this.next)}`);
+      throw new Misreading(opening, tr('this "{0}" is never closed', opening.text));
+    throw new Misreading(this.next, tr('expected "," or "{0}", but found {1}', closer, describe(this.next)));
   }
 }

@@ -1,4 +1,5 @@
-import { formatCount, InputError, LIMITS } from '../../base/index.ts';
+import { InputError, LIMITS } from '../../base/index.ts';
+import { formatCount, tr } from '../../language/index.ts';
 import type { FormName } from './forms.ts';
 import { walker, type Shape, type Visit } from './shape.ts';
 
@@ -24,7 +25,7 @@ export function checkSize(root: Shape): void {
       if (!MOVING.has(form) || form === 'mirror') for (const operand of operands) here.add(operand);
     }
     if (size > LIMITS.fieldNodes)
-      throw new InputError(`it expands past the limit of ${formatCount(LIMITS.fieldNodes)} nodes`);
+      throw new InputError(tr('it expands past the limit of {0} nodes', formatCount(LIMITS.fieldNodes)));
     return size;
   });
   sizeOf(root, []);

@@ -1,4 +1,5 @@
 import { excerpt } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { Misreading, type Place } from '../misreading.ts';
 
 export interface Token extends Place {
@@ -34,7 +35,7 @@ export function tokenize(text: string): Token[] {
     }
     const plain = name ? all.normalize() : (PLAIN_SIGNS[all] ?? all);
     if (!number && !name && !'+-*/^()[],=;'.includes(plain))
-      throw new Misreading(place, `${excerpt(all)} has no meaning in a shape`);
+      throw new Misreading(place, tr('{0} has no meaning in a shape', excerpt(all)));
     tokens.push({ ...place, kind: number ? 'number' : name ? 'name' : 'sign', text: plain, startsLine });
     startsLine = false;
   }

@@ -1,5 +1,6 @@
 /** The language's typed values, and what can be done with them. Numbers are nodes of a graph, so that sliders can reach them. */
-import { counted, excerpt } from '../../base/index.ts';
+import { excerpt } from '../../base/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { Op, type GraphBuilder } from '../graph.ts';
 import { Misreading, type Place } from '../misreading.ts';
 import { argumentsFor, FORMS, signatureOf, type Argument, type FormName, type ValueType } from './forms.ts';
@@ -50,15 +51,15 @@ const FORM_NAMES = new Map<string, FormName>([
 export const formNamed = (name: string): FormName | undefined =>
   FORM_NAMES.get(name.toLowerCase().replaceAll('_', ''));
 
-const HINTS: Readonly<Record<ValueType, string>> = {
-  number: '',
-  vector: ', as in [1, 0, 0]',
-  shape: ', as in sphere(1)',
-};
+const SAMPLES = { number: '', vector: '[1, 0, 0]', shape: 'sphere(1)' };
 
 export function expectType(value: Value, type: ValueType, role: string): Value {
   if (value.type === type) return value;
-  throw new Misreading(value, `${role} must be a ${type}${HINTS[type]}, but this is a ${value.type}`);
+  const hint = SAMPLES[type] && tr(', as in {0}', SAMPLES[type]);
+  throw new Misreading(
+    value,
+    tr('{0} must be {1}{2}, but this is {3}', role, tr(`a ${type}`), hint, tr(`a ${value.type}`)),
+  );
 }
 
 /** Part by part. A number goes with each part of a vector. */
@@ -73,7 +74,7 @@ export function computed(
   if (shape)
     throw new Misreading(
       shape,
-      `${name} takes numbers and vectors, but this is a shape; combine shapes with union or difference`,
+      tr('{0} takes numbers and vectors, but this is a shape; combine shapes with union or difference', name),
     );
   const type = operands.some((each) => each.type === 'vector') ? 'vector' : 'number';
   const parts = Array.from({ length: type === 'vector' ? 3 : 1 }, (_, k) => {
@@ -105,7 +106,7 @@ export function suggestion(name: string, known: Iterable<string>): string {
       Math.abs(other.length - name.length) < 3 &&
       editsBetween(name.toLowerCase(), other.toLowerCase()) <= Math.min(2, name.length / 3),
   );
-  return near === undefined ? '' : `; did you mean ${near}?`;
+  return near === undefined ? '' : tr('; did you mean {0}?', near);
 }
 
 /** A form or a function with its arguments. A form's numbers are added to `given`. */
@@ -122,22 +123,26 @@ export function called(
       return computed(builder, op, name.text, values, place);
     throw new Misreading(
       place,
-      `${name.text} takes ${op < Op.add ? 'one argument' : 'two or more arguments'}`,
+      tr('{0} takes {1}', name.text, op < Op.add ? tr('one argument') : tr('two or more arguments')),
     );
   }
   if (!form)
     throw new Misreading(
       name,
-      `there is no function ${excerpt(name.text)}${suggestion(name.text, [...Object.keys(FORMS), ...FUNCTIONS.keys()])}`,
+      tr(
+        'there is no function {0}{1}',
+        excerpt(name.text),
+        suggestion(name.text, [...Object.keys(FORMS), ...FUNCTIONS.keys()]),
+      ),
     );
   const roles = argumentsFor(form, values.length);
   if (!roles)
     throw new Misreading(
       place,
-      `this has ${counted(values.length, 'argument')}, but the form is ${signatureOf(form)}`,
+      tr('this has {0}, but the form is {1}', counted(values.length, 'argument'), signatureOf(form)),
     );
   values.forEach((value, n) => {
-    expectType(value, roles[n].type, `argument ${n + 1} of ${signatureOf(form)}`);
+    expectType(value, roles[n].type, tr('argument {0} of {1}', n + 1, signatureOf(form)));
     if (value.type !== 'shape') given.push({ form, argument: roles[n], value });
   });
   const shape = {

@@ -16,6 +16,7 @@ import {
   withinRange,
   type Placement,
 } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import { domainOf, pointAt, type Surface } from '../../spline/index.ts';
 import { Damaged } from '../cad-model.ts';
 import type { Entity } from './records.ts';
@@ -23,7 +24,7 @@ import type { Entity } from './records.ts';
 export const CURVE_TYPES: ReadonlySet<number> = new Set([100, 102, 104, 106, 110, 112, 126]);
 
 export function deeper(entity: Entity, depth: number): number {
-  if (depth > LIMITS.nesting) throw new Damaged(`${entity.place}: the entity contains itself`);
+  if (depth > LIMITS.nesting) throw new Damaged(tr('{0}: the entity contains itself', entity.place));
   return depth + 1;
 }
 
@@ -76,7 +77,7 @@ function conic(entity: Entity): Surface {
     if (from[0] > 0)
       return placed(hyperbola(radii, Math.asinh(from[1] / radii[1]), Math.asinh(to[1] / radii[1])), back);
   }
-  throw new InputError('its conic is degenerate');
+  throw new InputError(tr('its conic is degenerate'));
 }
 
 function points(entity: Entity): Surface {
@@ -142,12 +143,12 @@ export function curvesOf(entity: Entity, depth = 0): Surface[] {
       const curves: Surface[] = [];
       for (const part of parts)
         if (curves.push(...curvesOf(part, deeper(entity, depth))) > LIMITS.faces)
-          throw new Damaged(`${entity.place}: the curve has too many parts`);
+          throw new Damaged(tr('{0}: the curve has too many parts', entity.place));
       return curves;
     }
     if (entity.type === 142) return curvesOf(entity.entity(4), deeper(entity, depth));
     const read = READERS[entity.type];
-    if (!read) throw new InputError(`a curve of type ${entity.type} is not supported`);
+    if (!read) throw new InputError(tr('a curve of type {0} is not supported', entity.type));
     return [read(entity)];
   };
   return own().map((curve) => placed(curve, placementOf(entity)));
@@ -168,5 +169,5 @@ export function pathOf(entity: Entity): (t: number) => Vec3 {
     return (t) => addScaled(pointAt(curve, 0, 0), subtract(pointAt(curve, 1, 0), pointAt(curve, 0, 0)), t);
   if (entity.type === 126 || entity.type === 112)
     return (t) => pointAt(curve, Math.min(end, Math.max(start, t)), 0);
-  throw new InputError('its trims are given only in the parameters of a conic or a composite curve');
+  throw new InputError(tr('its trims are given only in the parameters of a conic or a composite curve'));
 }

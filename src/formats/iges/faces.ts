@@ -10,6 +10,7 @@ import {
   type FaceLoop,
   type FacePlan,
 } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   backward,
   domainOf,
@@ -30,7 +31,8 @@ const LIFT_ERROR = 1e-7;
 
 function baseOf(entity: Entity, model: CadModel, depth = 0): BaseSurface {
   const read = SURFACES[entity.type];
-  if (!read && entity.type !== 140) throw new InputError(`a surface of type ${entity.type} is not supported`);
+  if (!read && entity.type !== 140)
+    throw new InputError(tr('a surface of type {0} is not supported', entity.type));
   const { surface, chart } = read ? read(entity) : offsetOf(entity, model, depth);
   const placement = placementOf(entity);
   return {
@@ -67,7 +69,7 @@ function carried(carrier: Carrier, entity: Entity): Carrier {
 function offsetOf(entity: Entity, model: CadModel, depth: number): BaseSurface {
   const { surface, chart } = baseOf(entity.entity(5), model, deeper(entity, depth));
   const lost = (): never => {
-    throw new InputError('its trims are given only in the parameters of an offset surface');
+    throw new InputError(tr('its trims are given only in the parameters of an offset surface'));
   };
   // The file gives the side by a vector at the surface's middle.
   const offset = (basis: Surface): Surface => {
@@ -77,7 +79,7 @@ function offsetOf(entity: Entity, model: CadModel, depth: number): BaseSurface {
       (dot(evaluate(basis, u, v).normal, pointIn(entity, 1)) < 0 ? -1 : 1) * entity.number(4),
     );
   };
-  model.warnings.add(OFFSETS);
+  model.warnings.add(tr(OFFSETS));
   return {
     surface: typeof surface === 'function' ? (edges) => offset(surface(edges)) : offset(surface),
     chart: chart && lost,

@@ -3,7 +3,7 @@ import { add, hexOf, scale } from '../../base/index.ts';
 import { after, byFactor, IN_PLACE, type Placement } from '../../faces/index.ts';
 import type { Reading } from '../../scene/index.ts';
 import { reversed, type Surface } from '../../spline/index.ts';
-import { CadModel, unitsFor, type Details } from '../cad-model.ts';
+import { CadModel, type Omitted, unitsFor, type Details } from '../cad-model.ts';
 import type { Progress } from '../format.ts';
 import type { Source } from '../source.ts';
 import { CURVE_TYPES, curveOf, deeper, membersOf, placementOf, pointIn } from './curves.ts';
@@ -32,8 +32,8 @@ const COLORS = ['#000000', '#ff0000', '#00ff00', '#0000ff', '#ffff00', '#ff00ff'
 const isSilent = ({ type }: Entity): boolean =>
   [0, 123, 124, 141, 402, 404, 406, 410, 422, 502, 504, 508].includes(type) || (type >= 300 && type < 400);
 
-const nounOf = ({ type }: Entity): string =>
-  type === 116 ? 'point' : type >= 200 && type < 300 ? 'annotation' : `type ${type} item`;
+const nounOf = ({ type }: Entity): Omitted =>
+  type === 116 ? 'point' : type >= 200 && type < 300 ? 'annotation' : ['type {0} item', String(type)];
 
 const isGroup = ({ type, form }: Entity): boolean => type === 402 && [1, 7, 14, 15].includes(form);
 

@@ -1,5 +1,6 @@
 /** The sections of an IGES file, and its entities with their parameters. */
 import { excerpt, InputError } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { Damaged } from '../cad-model.ts';
 import { WIDE_ESCAPE, wideLetters } from '../cad-text.ts';
 import { NUMBER, numberedLines } from '../number-rows.ts';
@@ -25,7 +26,11 @@ function sectionsOf(text: string): Record<string, Row[]> {
     const letter = LINE_END.exec(tail)?.[1].toUpperCase();
     if (!letter)
       throw new Damaged(
-        `line ${line} lacks its section's letter and number, so the file is cut off or damaged: ${excerpt(content.trim())}`,
+        tr(
+          "line {0} lacks its section's letter and number, so the file is cut off or damaged: {1}",
+          line,
+          excerpt(content.trim()),
+        ),
       );
     sections[letter].push({ line, text: content.trimEnd().slice(0, -8) });
   }
@@ -104,7 +109,7 @@ export class Entity {
       const own = text.slice(8 * n, 8 * n + 8);
       const value = Number(n === 8 ? own.replaceAll(' ', '0') : own);
       if (!Number.isInteger(value))
-        throw new Damaged(`line ${line}: ${excerpt(own.trim())} is not a whole number`);
+        throw new Damaged(tr('line {0}: {1} is not a whole number', line, excerpt(own.trim())));
       return value;
     };
     const [start, status] = [field(first, 1), field(first, 8)];
@@ -133,9 +138,9 @@ export class Entity {
     this.rows = parameters.slice(start - 1, Math.max(end, start - 1 + field(second, 3)));
     if (this.type !== 0 && (start < 1 || this.rows.length === 0))
       throw new Damaged(
-        `line ${first.line}: the parameters of this entity are missing; the file may be cut off`,
+        tr('line {0}: the parameters of this entity are missing; the file may be cut off', first.line),
       );
-    this.place = `line ${(this.rows.at(0) ?? first).line}`;
+    this.place = tr('line {0}', (this.rows.at(0) ?? first).line);
   }
 
   /** The first is the type, so that they are numbered as in the specification. */
@@ -144,18 +149,20 @@ export class Entity {
     const text = (): string =>
       this.rows.map(({ text }) => text.slice(0, text.at(-8) === ' ' ? -8 : -7)).join('');
     this.parsed ??= parametersIn(text(), this.file.delimiters, (field) =>
-      this.fail(`${excerpt(field)} is not a number`),
+      this.fail(tr('{0} is not a number', excerpt(field))),
     );
-    if (!this.parsed) return this.fail('its parameters have no end; the file may be cut off');
-    return this.parsed[0] === this.type ? this.parsed : this.fail(`its parameters are those of another type`);
+    if (!this.parsed) return this.fail(tr('its parameters have no end; the file may be cut off'));
+    return this.parsed[0] === this.type
+      ? this.parsed
+      : this.fail(tr('its parameters are those of another type'));
   }
 
   number(n: number): number {
     const value = this.parameters[n] ?? 0;
-    if (n >= this.parameters.length) this.fail(`parameter ${n} is missing`);
+    if (n >= this.parameters.length) this.fail(tr('parameter {0} is missing', n));
     return typeof value === 'number' && Number.isFinite(value)
       ? value
-      : this.fail(`parameter ${n} is ${excerpt(value)}, not a finite number`);
+      : this.fail(tr('parameter {0} is {1}, not a finite number', n, excerpt(value)));
   }
 
   /** One that may be left out at the end. */
@@ -169,13 +176,18 @@ export class Entity {
     return Number.isInteger(count) && count >= 0 && count <= this.parameters.length
       ? count
       : this.fail(
-          `parameter ${n} is ${count}, which is no count of the ${this.parameters.length - 1} parameters that it has`,
+          tr(
+            'parameter {0} is {1}, which is no count of the {2} parameters that it has',
+            n,
+            count,
+            this.parameters.length - 1,
+          ),
         );
   }
 
   numbers(first: number, count: number): number[] {
     if (first + count > this.parameters.length)
-      this.fail(`it needs ${first + count - 1} parameters, but has ${this.parameters.length - 1}`);
+      this.fail(tr('it needs {0} parameters, but has {1}', first + count - 1, this.parameters.length - 1));
     return Array.from({ length: count }, (_, n) => this.number(first + n));
   }
 
@@ -185,11 +197,13 @@ export class Entity {
   }
 
   at(pointer: number): Entity {
-    return this.file.find(pointer) ?? this.fail(`it points to the entity ${pointer}, which is not there`);
+    return (
+      this.file.find(pointer) ?? this.fail(tr('it points to the entity {0}, which is not there', pointer))
+    );
   }
 
   private fail(reason: string): never {
-    throw new Damaged(`${this.place}, entity of type ${this.type}: ${reason}`);
+    throw new Damaged(tr('{0}, entity of type {1}: {2}', this.place, this.type, reason));
   }
 }
 
@@ -202,14 +216,14 @@ export class IgesFile {
 
   constructor(text: string) {
     if (/^.{72}[BC]/.test(text))
-      throw new InputError('it is binary or compressed IGES; save it as plain IGES');
+      throw new InputError(tr('it is binary or compressed IGES; save it as plain IGES'));
     const { G, D, P, T } = sectionsOf(text);
     if (P.length === 0 || D.length % 2 === 1) {
       const last = [G, D, P, T].flat().at(-1)?.line ?? 1;
       throw new Damaged(
         T.length > 0 && D.length === 0
-          ? 'it holds no surface'
-          : `it ends at line ${last} with entities that are not whole; the file may be cut off`,
+          ? tr('it holds no surface')
+          : tr('it ends at line {0} with entities that are not whole; the file may be cut off', last),
       );
     }
     const global = G.map((row) => row.text).join('');

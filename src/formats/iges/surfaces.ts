@@ -25,6 +25,7 @@ import {
   type Carrier,
   type Frame,
 } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   buildSurface,
   checkStructure,
@@ -173,7 +174,7 @@ function planeByEquation(entity: Entity): BaseSurface {
 }
 
 function noChart(): never {
-  throw new InputError('its trims are given only in parameters that its surface does not have');
+  throw new InputError(tr('its trims are given only in parameters that its surface does not have'));
 }
 
 const RADIANS = Math.PI / 180;

@@ -1,6 +1,7 @@
 /** IGES 5.3: a spline (128) for each surface, within a trimmed surface (144) where it has trims. */
 import { diagonalOf, partsOfHex, unionOf } from '../../base/index.ts';
 import { boundaryOf, type SpaceEdge } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import { METRES_PER_UNIT, type Scene, type SplineObject } from '../../scene/index.ts';
 import {
   controlPoints,
@@ -130,7 +131,7 @@ function addFace(sections: Sections, object: SplineObject, entry: Entry): number
 
 export function writeIges(scene: Scene, { time }: WriteOptions): Export {
   const { objects, warnings } = splinesOf(scene, time, { trims: true });
-  if (scene.units === null) warnings.push(NO_UNITS);
+  if (scene.units === null) warnings.push(tr(NO_UNITS));
   const [sections, colors] = [new Sections(), new Map<string, number>()];
   for (const { color } of objects)
     if (!colors.has(color))

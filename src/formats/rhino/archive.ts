@@ -15,7 +15,7 @@ const bytesOf = (values: Int32Array | Float64Array): number[] => [...new Uint8Ar
 
 export const integers = (...values: number[]): number[] => bytesOf(Int32Array.from(values));
 export const doubles = (...values: number[]): number[] => bytesOf(Float64Array.from(values));
-export const counted = (values: readonly number[]): number[] => integers(values.length, ...values);
+export const withCount = (values: readonly number[]): number[] => integers(values.length, ...values);
 
 export function chunk(code: number, content: readonly Content[]): { nested: Uint8Array } {
   const size = content.reduce<number>(

@@ -1,5 +1,6 @@
 /** rhino3dm, as far as it is used. Its own declarations differ from what it does. */
 import { InputError } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 
 interface List<Member> {
   readonly count: number;
@@ -170,6 +171,6 @@ export async function withRhino<Result>(work: (rhino: Rhino) => Result): Promise
     return work(rhino);
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError('rhino3dm failed on it; the file may be damaged', { cause: error });
+    throw new InputError(tr('rhino3dm failed on it; the file may be damaged'), { cause: error });
   }
 }

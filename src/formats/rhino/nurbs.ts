@@ -1,6 +1,7 @@
 /** Between our splines and Rhino's, whose points are premultiplied, and whose knots lack the first and the last. */
 import { InputError } from '../../base/index.ts';
 import { splineCurve } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   buildSurface,
   checkStructure,
@@ -31,7 +32,7 @@ function whole(knots: readonly number[], degree: number): number[] {
 
 function required<Spline>(spline: Spline | null): Spline {
   if (spline) return spline;
-  throw new InputError('it has no NURBS form');
+  throw new InputError(tr('it has no NURBS form'));
 }
 
 export function curveFromRhino(curve: Curve): Surface {

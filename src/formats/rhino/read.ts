@@ -1,5 +1,6 @@
 import { excerpt, hexOf, InputError, LIMITS, vectorAt } from '../../base/index.ts';
 import { after, buildFace, byFactor, byMatrix, type Placement } from '../../faces/index.ts';
+import { tr, type Noun } from '../../language/index.ts';
 import { meshObject, type Reading } from '../../scene/index.ts';
 import { reversed, type Surface } from '../../spline/index.ts';
 import { CadModel, Damaged, unitsFor, type Details } from '../cad-model.ts';
@@ -89,7 +90,7 @@ function read(rhino: Rhino, file: Model, title: string, onProgress: Progress): R
       Object.keys(rhino.ObjectType).find((each) => rhino.ObjectType[each] === geometry?.objectType) ??
       'unknown';
     const where = name ? `${place}, ${excerpt(name)}` : place;
-    const add = (noun: string, make: () => Surface, own: Details = details): void =>
+    const add = (noun: Noun, make: () => Surface, own: Details = details): void =>
       model.attempt(noun, where, () => model.addSpline(make(), placement, own));
     const brep =
       kind === 'Extrusion' ? (geometry as Extrusion).toBrep(true) : kind === 'Brep' && (geometry as Brep);
@@ -107,23 +108,23 @@ function read(rhino: Rhino, file: Model, title: string, onProgress: Progress): R
       const faces = listed((geometry as Mesh).faces()).flatMap(([a, b, c, d]) =>
         c === d ? [3, a, b, c] : [4, a, b, c, d],
       );
-      model.add('Mesh', details, (id, name) => meshObject({ vertices, faces }, { id, name }));
+      model.add(tr('Mesh'), details, (id, name) => meshObject({ vertices, faces }, { id, name }));
     } else if (kind === 'InstanceReference') {
-      if (depth > LIMITS.nesting) throw new Damaged(`${where}: the block contains itself`);
+      if (depth > LIMITS.nesting) throw new Damaged(tr('{0}: the block contains itself', where));
       const { xform, parentIdefId } = geometry as Instance;
       const definition = file.instanceDefinitions().findId(parentIdefId);
       const matrix = byMatrix(Array.from({ length: 12 }, (_, n) => xform[`m${n >> 2}${n & 3}`]));
       const members = (definition?.getObjectIds() ?? []).flatMap((id) => file.objects().findId(id) ?? []);
       const inner = { ...details, part: { name: name ?? definition?.name } };
-      if (members.length === 0) model.leaveOut('block', where, 'it is empty, or linked to another file');
+      if (members.length === 0) model.leaveOut('block', where, tr('it is empty, or linked to another file'));
       for (const member of members) show(member, where, after(placement, matrix), inner, depth + 1);
-    } else model.leaveOut(`${kind} object`, where);
+    } else model.leaveOut(['{0} object', kind], where);
   }
 
   const objects = listed(file.objects());
   objects.forEach((object, n) => {
     if (!object.attributes().isInstanceDefinitionObject)
-      show(object, `object ${n + 1}`, byFactor(factor), {}, 0);
+      show(object, tr('object {0}', n + 1), byFactor(factor), {}, 0);
     onProgress(n / objects.length);
   });
   return model.finish(title, units);
@@ -134,7 +135,10 @@ export function readRhino({ bytes, title }: Source, onProgress: Progress): Promi
     const file = rhino.File3dm.fromByteArray(bytes);
     if (!file)
       throw new InputError(
-        `rhino3dm cannot read its ${bytes.length} bytes; the file is cut off or damaged, or of a newer Rhino`,
+        tr(
+          'rhino3dm cannot read its {0} bytes; the file is cut off or damaged, or of a newer Rhino',
+          bytes.length,
+        ),
       );
     return read(rhino, file, title, onProgress);
   });

@@ -2,7 +2,7 @@
 import { diagonalOf, distance, fromBase64, toBase64, vectorAt, type Vec3 } from '../../base/index.ts';
 import { boundaryOf, type SpaceEdge } from '../../faces/index.ts';
 import { controlPoints, domainOf, endOf, netBounds, withPoints, type Surface } from '../../spline/index.ts';
-import { counted, doubles, integers, object, table, type Content } from './archive.ts';
+import { withCount, doubles, integers, object, table, type Content } from './archive.ts';
 import type { Geometry, Rhino } from './library.ts';
 import { curveToRhino, surfaceToRhino } from './nurbs.ts';
 
@@ -92,7 +92,7 @@ export function trimmedBrep(rhino: Rhino, surface: Surface): Geometry | null {
           ...integers(edge, edge, 0),
           ...doubles(...domain),
           ...integers(...own),
-          ...counted(users),
+          ...withCount(users),
           ...doubles(tolerance, ...domain),
         ]);
         for (const vertex of own) vertices[vertex].edges.push(edge);
@@ -110,18 +110,20 @@ export function trimmedBrep(rhino: Rhino, surface: Surface): Geometry | null {
       ]);
       return trim;
     });
-    return loops.push([...integers(loops.length), ...counted(members), ...integers(type, faces.length)]) - 1;
+    return (
+      loops.push([...integers(loops.length), ...withCount(members), ...integers(type, faces.length)]) - 1
+    );
   }
 
   for (const region of boundaryOf(surface)) {
     const members = region.map((loop, n) => addLoop(loop, n === 0 ? LOOP.outer : LOOP.inner));
-    faces.push([...integers(faces.length), ...counted(members), ...integers(0, 0, 0)]);
+    faces.push([...integers(faces.length), ...withCount(members), ...integers(0, 0, 0)]);
   }
   const carrier = surfaceToRhino(rhino, surface);
   const corners = vertices.map(({ at, edges, gap }, n) => [
     ...integers(n),
     ...doubles(...at),
-    ...counted(edges),
+    ...withCount(edges),
     ...doubles(gap + tolerance),
   ]);
   const tables = [traces, curves, [held(carrier)], corners, edges, trims, loops, faces].map(table);

@@ -1,4 +1,5 @@
 import { excerpt, InputError, partsOfHex } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { METRES_PER_UNIT, type Scene } from '../../scene/index.ts';
 import { isTrimmed } from '../../spline/index.ts';
 import { partsOf } from '../cad-text.ts';
@@ -35,7 +36,7 @@ export function writeRhino(scene: Scene, { time }: WriteOptions): Promise<Export
         const attributes = Object.assign(new rhino.ObjectAttributes(), look);
         if (group !== undefined) attributes.addToGroup(group);
         const geometry = isTrimmed(object) ? trimmedBrep(rhino, object) : surfaceToRhino(rhino, object);
-        if (!geometry) throw new InputError(`rhino3dm refused the trims of ${excerpt(object.name)}`);
+        if (!geometry) throw new InputError(tr('rhino3dm refused the trims of {0}', excerpt(object.name)));
         file.objects().add(geometry, attributes);
       }
     }

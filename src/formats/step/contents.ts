@@ -68,7 +68,7 @@ export function contentsOf(file: StepFile, model: CadModel): { occurrences: Occu
       const details = { ...setting.details, name: nameOr(item.part('REPRESENTATION_ITEM').text(0)) };
       occurrences.push({ ...setting, details, item, noun: is(CURVES) ? 'curve' : 'face' });
     } else if (!is(SILENT) || item.types.length > 1)
-      model.leaveOut(is(/POINT$/) ? 'point' : `${item.types.at(-1)} item`, item.place);
+      model.leaveOut(is(/POINT$/) ? 'point' : ['{0} item', String(item.types.at(-1))], item.place);
   }
 
   function showProduct(

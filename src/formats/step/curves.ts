@@ -14,18 +14,20 @@ import {
   sweepBetween,
   TURN,
   type Frame,
+  Unbuildable,
 } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import { clampedKnots, pointAt, reversed, type Surface } from '../../spline/index.ts';
 import { Damaged } from '../cad-model.ts';
 import type { Item, Values } from './records.ts';
 
 export function deeper(item: Item, depth: number): number {
-  if (depth > LIMITS.nesting) throw new Damaged(`${item.place}: the entity contains itself`);
+  if (depth > LIMITS.nesting) throw new Damaged(tr('{0}: the entity contains itself', item.place));
   return depth + 1;
 }
 
 export function unsupported({ types }: Item): never {
-  throw new InputError(`${types.join(' and ')} is not supported`);
+  throw new Unbuildable(tr('{0} is not supported', types.join(tr(' and '))));
 }
 
 export function frameIn(placement: Item): Frame {
@@ -69,7 +71,7 @@ export function knotsOf(
     );
   const counts = listed.numbers(at);
   if (counts.some((count) => !Number.isInteger(count) || count < 0 || count > 2 * degree + 2))
-    throw new InputError('its knots have multiplicities that its degree does not allow');
+    throw new InputError(tr('its knots have multiplicities that its degree does not allow'));
   return listed.numbers(at + gap).flatMap((knot, n) => Array<number>(counts[n] ?? 0).fill(knot));
 }
 

@@ -1,5 +1,6 @@
 import { excerpt, InputError } from '../../base/index.ts';
-import { after, byFactor, placed } from '../../faces/index.ts';
+import { after, byFactor, placed, Unbuildable } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Reading } from '../../scene/index.ts';
 import { reversed, type Surface } from '../../spline/index.ts';
 import { CadModel, Damaged, unitsFor } from '../cad-model.ts';
@@ -42,7 +43,7 @@ export async function readStep({ text, title }: Source, onProgress: Progress): P
   const { units, factor } = metres ? unitsFor(metres) : { units: null, factor: 1 };
   for (const other of file.all(/^DOCUMENT_FILE$/))
     if (/\.(ste?p|p21)$/i.test(other.text(0)))
-      model.leaveOut('linked part', other.place, `it lies in another file, ${excerpt(other.text(0))}`);
+      model.leaveOut('linked part', other.place, tr('it lies in another file, {0}', excerpt(other.text(0))));
   const built = new Map<Item, Surface[] | InputError>();
   let rewrite: Rewriter | undefined;
   async function surfacesOf(occurrence: Occurrence): Promise<Surface[] | InputError> {
@@ -51,8 +52,7 @@ export async function readStep({ text, title }: Source, onProgress: Progress): P
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof Damaged) throw error;
       // Bad knots and weights are faults of the file, which the kernel would only hide.
-      if (occurrence.noun === 'curve' || !/not supported|could not be laid|endless/.test(error.message))
-        return error;
+      if (occurrence.noun === 'curve' || !(error instanceof Unbuildable)) return error;
       rewrite ??= await (await import('./kernel.ts')).loadKernel();
       const faces = mended(rewrite, file, occurrence, model);
       return faces.length > 0 ? faces : error;

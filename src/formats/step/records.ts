@@ -1,5 +1,6 @@
 /** ISO 10303-21: a STEP file's entities. Each is parsed when it is first asked for. */
 import { excerpt, LIMITS, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { Damaged } from '../cad-model.ts';
 import { wideLetters } from '../cad-text.ts';
 
@@ -35,13 +36,13 @@ function parse(text: string, fail: (reason: string) => never): Typed[] {
     const { values } = stack[stack.length - 1];
     if (other === '') break;
     if (other !== undefined || (type !== undefined && mark !== '('))
-      fail(`${excerpt(type ?? other)} does not belong here`);
+      fail(tr('{0} does not belong here', excerpt(type ?? other)));
     if (mark === '(') {
       if (stack.push({ type, values: [] }) > LIMITS.nesting)
-        fail(`its brackets are nested past the limit of ${LIMITS.nesting}`);
+        fail(tr('its brackets are nested past the limit of {0}', LIMITS.nesting));
     } else if (mark === ')') {
       const closed = stack.pop();
-      if (!closed || stack.length === 0) fail('it has a bracket too many');
+      if (!closed || stack.length === 0) fail(tr('it has a bracket too many'));
       stack[stack.length - 1].values.push(closed.type ? (closed as Typed) : closed.values);
     } else if (number) values.push(Number(number.replace(/d/i, 'e')));
     else if (id) values.push({ id: Number(id) });
@@ -50,7 +51,7 @@ function parse(text: string, fail: (reason: string) => never): Typed[] {
     type = name?.toUpperCase();
   }
   const parts = stack[0].values.flat<Value[]>();
-  if (stack.length > 1 || parts.length === 0 || !parts.every(isTyped)) fail('its brackets do not match');
+  if (stack.length > 1 || parts.length === 0 || !parts.every(isTyped)) fail(tr('its brackets do not match'));
   return parts;
 }
 
@@ -74,7 +75,7 @@ export class Values {
   number(n: number): number {
     const value = this.all[n];
     const plain = isTyped(value) ? value.values[0] : value;
-    return typeof plain === 'number' && Number.isFinite(plain) ? plain : this.fail(n, 'a finite number');
+    return typeof plain === 'number' && Number.isFinite(plain) ? plain : this.fail(n, tr('a finite number'));
   }
 
   /** Anything but false counts as true. */
@@ -93,12 +94,12 @@ export class Values {
 
   item(n: number): Item {
     const value = this.all[n];
-    return isReference(value) ? this.file.get(value.id, this.id) : this.fail(n, 'a reference');
+    return isReference(value) ? this.file.get(value.id, this.id) : this.fail(n, tr('a reference'));
   }
 
   list(n: number): Values {
     const value = this.all[n];
-    return isList(value) ? new Values(this.file, this.id, value) : this.fail(n, 'a list');
+    return isList(value) ? new Values(this.file, this.id, value) : this.fail(n, tr('a list'));
   }
 
   map<Result>(read: (list: Values, n: number) => Result): Result[] {
@@ -127,7 +128,7 @@ export class Values {
   }
 
   private fail(n: number, wanted: string): never {
-    throw new Damaged(`${this.file.placeOf(this.id)}: value ${n + 1} should be ${wanted}`);
+    throw new Damaged(tr('{0}: value {1} should be {2}', this.file.placeOf(this.id), n + 1, wanted));
   }
 }
 
@@ -191,18 +192,21 @@ export class StepFile {
         !/^(ISO-|END|HEADER|DATA|FILE_|SECTION_|SCHEMA_|ANCHOR|REFERENCE|SIGNATURE|[<!&]|$)/.test(last) &&
         this.records.size > 0
       )
-        throw new Damaged(`line ${this.lineAt(record.start)}: ${excerpt(last)} is no entity`);
+        throw new Damaged(tr('line {0}: {1} is no entity', this.lineAt(record.start), excerpt(last)));
       start = stop.index + 1;
     }
     if (this.records.size === 0 || !/^END/.test(last))
       throw new Damaged(
-        `it ends at line ${this.lineAt(text.length)}, before the end of its data; the file may be cut off`,
+        tr(
+          'it ends at line {0}, before the end of its data; the file may be cut off',
+          this.lineAt(text.length),
+        ),
       );
   }
 
   get(id: number, from: number): Item {
     const record = this.records.get(id);
-    if (!record) throw new Damaged(`${this.placeOf(from)}: it refers to #${id}, which is not there`);
+    if (!record) throw new Damaged(tr('{0}: it refers to #{1}, which is not there', this.placeOf(from), id));
     const fail = (reason: string): never => {
       throw new Damaged(`${this.placeOf(id)}: ${reason}`);
     };
@@ -227,7 +231,7 @@ export class StepFile {
   }
 
   placeOf(id: number): string {
-    return `line ${this.lineAt(this.records.get(id)?.start ?? 0)}, #${id}`;
+    return tr('line {0}, #{1}', this.lineAt(this.records.get(id)?.start ?? 0), id);
   }
 
   private lineAt(at: number): number {

@@ -1,4 +1,4 @@
-import { addScaled, cross, InputError, normalize, scale, type Ray, type Vec3 } from '../../base/index.ts';
+import { addScaled, cross, normalize, scale, type Ray, type Vec3 } from '../../base/index.ts';
 import {
   arc,
   between,
@@ -17,7 +17,9 @@ import {
   withinRange,
   type Carrier,
   type Frame,
+  Unbuildable,
 } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   buildSurface,
   DIRECTIONS,
@@ -107,7 +109,7 @@ export class Surfaces {
       );
     }
     if (!item.is('OFFSET_SURFACE')) unsupported(item);
-    this.model.warnings.add(OFFSETS);
+    this.model.warnings.add(tr(OFFSETS));
     const basis = this.of(item.item(1), deeper(item, depth));
     return typeof basis === 'function'
       ? (edges) => offsetSurface(basis(edges), item.number(2))
@@ -134,7 +136,7 @@ export class Surfaces {
       );
     }
     if (basis.is('OFFSET_SURFACE', 'RECTANGULAR_TRIMMED_SURFACE'))
-      throw new InputError('its surface is endless, and it has no edges in space');
+      throw new Unbuildable(tr('its surface is endless, and it has no edges in space'));
     const [out, axis] = [outOf(frameIn(basis.item(1))), axisIn(basis.item(1))];
     if (basis.is('PLANE'))
       return placed(extrude(polyline(us.map((u): Vec3 => [u, vs[0], 0])), [0, vs[1] - vs[0], 0]), out);

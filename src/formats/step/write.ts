@@ -1,6 +1,7 @@
 /** AP214: a product for each group or lone object, with a face for each surface. */
 import { diagonalOf, distance, partsOfHex, unionOf, type Vec3 } from '../../base/index.ts';
 import { boundaryOf, type SpaceEdge } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import { METRES_PER_UNIT, type Scene, type SplineObject, type Units } from '../../scene/index.ts';
 import {
   clampEnds,
@@ -147,7 +148,7 @@ function addFaces(add: Add, object: SplineObject, domainContext: string): string
 
 export function writeStep(scene: Scene, { time, onProgress }: WriteOptions): Export {
   const { objects, warnings } = splinesOf(scene, time, { trims: true });
-  if (scene.units === null) warnings.push(NO_UNITS);
+  if (scene.units === null) warnings.push(tr(NO_UNITS));
   const lines: string[] = [];
   const add: Add = (text) => `#${lines.push(`#${lines.length + 1}=${text};`)}`;
   const addProduct = productLines(add);

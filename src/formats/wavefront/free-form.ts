@@ -1,6 +1,7 @@
 /** OBJ's curves and surfaces: a statement that starts one, and those that follow up to `end`. */
 import { excerpt, InputError, within } from '../../base/index.ts';
 import { splineCurve, withinRange } from '../../faces/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   buildSurface,
   checkStructure,
@@ -32,7 +33,11 @@ function knotsOf({ head, body, basis, degrees }: Element, d: number): number[] {
   );
   if (!statement || degrees.length <= d)
     throw new InputError(
-      `line ${head.line}: "${statement ? 'deg' : `parm ${'uv'[d]}`}" is missing; the file may be cut off`,
+      tr(
+        'line {0}: "{1}" is missing; the file may be cut off',
+        head.line,
+        statement ? 'deg' : `parm ${'uv'[d]}`,
+      ),
     );
   const values = numbersOf({ ...statement, fields: statement.fields.slice(1) });
   const degree = Math.min(Math.max(0, Math.floor(degrees[d])), 100);
@@ -46,21 +51,23 @@ export const isSupported = ({ basis }: Element): boolean => basis === 'bspline' 
 export function curveOf(element: Element): Surface {
   const { head, degrees, points } = element;
   const knots = knotsOf(element, 0);
-  const curve = within(`line ${head.line}`, () => splineCurve(degrees[0], knots, points));
+  const curve = within(tr('line {0}', head.line), () => splineCurve(degrees[0], knots, points));
   return head.keyword === 'curv' ? withinRange(curve, 0, numbersOf(head, 2)) : curve;
 }
 
 function loopOf(statement: Statement, before: number, traces: readonly Element[]): TrimLoop {
   const values = numbersOf(statement);
   if (values.length === 0 || values.length % 3 !== 0)
-    throw new InputError(`line ${statement.line}: each curve of a loop needs two parameters and its number`);
+    throw new InputError(
+      tr('line {0}: each curve of a loop needs two parameters and its number', statement.line),
+    );
   return Array.from({ length: values.length / 3 }, (_, n) => {
     const [from, to, number] = values.slice(3 * n);
     const element = traces[number < 0 ? before + number : number - 1] as Element | undefined;
-    if (!element) throw new InputError(`line ${statement.line}: there is no curv2 number ${number}`);
+    if (!element) throw new InputError(tr('line {0}: there is no curv2 number {1}', statement.line, number));
     if (!isSupported(element))
       throw new InputError(
-        `line ${element.head.line}: a trim of the type ${excerpt(element.basis)} is not supported`,
+        tr('line {0}: a trim of the type {1} is not supported', element.head.line, excerpt(element.basis)),
       );
     const part = withinRange(curveOf(element), 0, [from, to]);
     return from > to ? reversed(part, 0) : part;
@@ -76,7 +83,7 @@ export function surfaceOf(element: Element, traces: readonly Element[]): Surface
     numbersOf(head, 4),
   ];
   const size = perDirection((d) => knots[d].length - degree[d] - 1);
-  const surface = within(`line ${head.line}`, () => {
+  const surface = within(tr('line {0}', head.line), () => {
     checkStructure({ degree, size });
     const at = (index: number): unknown => points[(index % size[1]) * size[0] + Math.floor(index / size[1])];
     return DIRECTIONS.reduce(

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { excerpt, InputError, within } from '../../base/index.ts';
 import { IN_PLACE } from '../../faces/index.ts';
+import { tr, type Noun } from '../../language/index.ts';
 import { meshObject, UNITS, type Reading, type Units } from '../../scene/index.ts';
 import { CadModel, type Details } from '../cad-model.ts';
 import type { Source } from '../source.ts';
@@ -21,7 +22,7 @@ const IGNORED = new Set(
   ),
 );
 
-const LEFT_OUT: Readonly<Partial<Record<string, string>>> = {
+const LEFT_OUT: Readonly<Partial<Record<string, Noun>>> = {
   l: 'line',
   p: 'point',
   call: 'included file',
@@ -43,7 +44,7 @@ function indicesOf({ fields, line }: Statement, first: number, count: number): n
     const index = number < 0 ? count + number : number - 1;
     if (Number.isInteger(index) && index >= 0 && index < count) return index;
     throw new InputError(
-      `line ${line}: there is no vertex ${excerpt(field)}; ${count} have been given so far`,
+      tr('line {0}: there is no vertex {1}; {2} have been given so far', line, excerpt(field), count),
     );
   });
 }
@@ -111,13 +112,15 @@ export function readObj({ text, title }: Source): Reading {
     if (keyword === 'v' || keyword === 'vp') {
       const values = numbersOf(statement);
       if (values.length < (keyword === 'v' ? 3 : 1))
-        throw new InputError(`line ${line}: the vertex lacks a coordinate; the file may be cut off`);
+        throw new InputError(tr('line {0}: the vertex lacks a coordinate; the file may be cut off', line));
       // Six numbers are a place and a colour.
       if (keyword === 'v') points.push(values[0], values[1], values[2], values.length === 4 ? values[3] : 1);
       else places.push(values[0], values.at(1) ?? 0, 0, values.at(2) ?? 1);
     } else if (keyword === 'f') {
       if (fields.length < 3)
-        throw new InputError(`line ${line}: a face needs three vertices or more; the file may be cut off`);
+        throw new InputError(
+          tr('line {0}: a face needs three vertices or more; the file may be cut off', line),
+        );
       faces.push(fields.length);
       for (const index of indicesOf(statement, 0, points.length / 4)) faces.push(index);
     } else if (keyword === 'cstype') type = fields.map((field) => field.toLowerCase());
@@ -129,26 +132,29 @@ export function readObj({ text, title }: Source): Reading {
       open = undefined;
     } else if (keyword === 'o' || keyword === 'g') details = { name: rest === 'default' ? undefined : rest };
     else if (keyword === '#') remark(rest, line);
-    else if (!IGNORED.has(keyword)) model.leaveOut(LEFT_OUT[keyword] ?? 'unknown statement', `line ${line}`);
+    else if (!IGNORED.has(keyword))
+      model.leaveOut(LEFT_OUT[keyword] ?? 'unknown statement', tr('line {0}', line));
   }
 
   if (announced !== undefined)
-    throw new InputError(`line ${announced}: the surface named here never ends, so the file is cut off`);
+    throw new InputError(
+      tr('line {0}: the surface named here never ends, so the file is cut off', announced),
+    );
 
   for (const element of shown) {
-    const [isSurface, place] = [element.head.keyword === 'surf', `line ${element.head.line}`];
+    const [isSurface, place] = [element.head.keyword === 'surf', tr('line {0}', element.head.line)];
     if (isSupported(element))
       model.addSpline(isSurface ? surfaceOf(element, traces) : curveOf(element), IN_PLACE, element.details);
     else
       model.leaveOut(
         isSurface ? 'face' : 'curve',
         place,
-        `the type ${excerpt(element.basis)} is not supported`,
+        tr('the type {0} is not supported', excerpt(element.basis)),
       );
   }
   if (faces.length > 0)
-    model.add('Mesh', { part: {} }, (id, name) =>
-      within('its polygons', () => meshObject(polygonsOf(points, faces), { id, name })),
+    model.add(tr('Mesh'), { part: {} }, (id, name) =>
+      within(tr('its polygons'), () => meshObject(polygonsOf(points, faces), { id, name })),
     );
   return model.finish(title, units);
 }

@@ -1,4 +1,5 @@
-import { formatCount, InputError, LIMITS, type Vec3 } from '../../base/index.ts';
+import { InputError, LIMITS, type Vec3 } from '../../base/index.ts';
+import { formatCount, tr } from '../../language/index.ts';
 import type { ListType, Scratch } from './scratch.ts';
 
 /** When an array is full, it is sized for the whole grid by what the slabs so far have taken, within these factors. */
@@ -99,6 +100,9 @@ export const crossingCell = (crossings: Int32Array, n: number, axis: number): nu
 export function checkTriangles(count: number): void {
   if (count <= LIMITS.triangles) return;
   throw new InputError(
-    `the mesh is past the limit of ${formatCount(LIMITS.triangles)} (20 million) triangles; use fewer cells`,
+    tr(
+      'the mesh is past the limit of {0} (20 million) triangles; use fewer cells',
+      formatCount(LIMITS.triangles),
+    ),
   );
 }

@@ -1,4 +1,5 @@
-import { AXES, excerpt, formatCount, InputError, LIMITS, type Bounds } from '../../base/index.ts';
+import { AXES, excerpt, InputError, LIMITS, type Bounds } from '../../base/index.ts';
+import { formatCount, tr } from '../../language/index.ts';
 
 export interface Grid {
   /** Along each axis. */
@@ -18,7 +19,11 @@ const LEAST_CELL = 1e4 * Number.EPSILON;
 export function gridOver({ min, max }: Bounds, cells: number): Grid {
   if (!Number.isInteger(cells) || cells < 1 || cells > LIMITS.gridCells) {
     throw new InputError(
-      `cells is ${excerpt(cells)}; the limit is a whole number from 1 to ${formatCount(LIMITS.gridCells)} per side`,
+      tr(
+        'cells is {0}; the limit is a whole number from 1 to {1} per side',
+        excerpt(cells),
+        formatCount(LIMITS.gridCells),
+      ),
     );
   }
   const sides = AXES.map((axis) => {
@@ -26,7 +31,12 @@ export function gridOver({ min, max }: Bounds, cells: number): Grid {
     const reach = Math.max(Math.abs(low), Math.abs(high));
     if (reach <= LIMITS.magnitude && high - low > cells * LEAST_CELL * reach) return high - low;
     throw new InputError(
-      `the bounds of ${'xyz'[axis]} are ${excerpt(low)} and ${excerpt(high)}; they must run from a number up to a larger one`,
+      tr(
+        'the bounds of {0} are {1} and {2}; they must run from a number up to a larger one',
+        'xyz'[axis],
+        excerpt(low),
+        excerpt(high),
+      ),
     );
   });
   const counts = sides.map((side) =>

@@ -7,6 +7,7 @@ import {
   type FieldKernel,
   type Lanes,
 } from '../../field/index.ts';
+import { tr } from '../../language/index.ts';
 import { capped, clipRadius, flattenCaps, type Clip } from './caps.ts';
 import { cubesTable, tetrahedraTable } from './case-tables.ts';
 import { clipToSphere } from './clip-to-sphere.ts';
@@ -86,7 +87,9 @@ export async function meshField(
   }: { block?: Block; onProgress?: (share: number) => void } = {},
 ): Promise<FieldMesh & { lanes: Lanes }> {
   if (!Object.hasOwn(MESHERS, mesher))
-    throw new InputError(`there is no mesher ${excerpt(mesher)}; choose one of ${MESHER_NAMES.join(', ')}`);
+    throw new InputError(
+      tr('there is no mesher {0}; choose one of {1}', excerpt(mesher), MESHER_NAMES.join(', ')),
+    );
   const plain = gridOver(bounds, cells);
   // Blobs that are smaller than the trial's cells would make it wrong by far.
   if (cells > TRIAL.fromCells && !original.sums && block.index === 0) {

@@ -1,4 +1,5 @@
-import { counted, excerpt, rounded } from '../../base/index.ts';
+import { excerpt, rounded } from '../../base/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { isTrimmed, type Surface } from '../../spline/index.ts';
 import { joinMeshes } from '../join.ts';
 import type { Mesh } from '../mesh.ts';
@@ -30,7 +31,13 @@ function closed(open: Mesh, { name, thickness }: Closable, tolerance: number, wa
     const { mesh, warped } = capped(agreeing, tolerance);
     if (warped > 0)
       warnings.push(
-        `${excerpt(name)} has ${counted(warped, 'opening')} that ${warped > 1 ? 'are' : 'is'} not planar. Its cap is closed, but not flat.`,
+        tr(
+          warped > 1
+            ? '{0} has {1} that are not planar. Their caps are closed, but not flat.'
+            : '{0} has {1} that is not planar. Its cap is closed, but not flat.',
+          excerpt(name),
+          counted(warped, 'opening'),
+        ),
       );
     return mesh;
   }
@@ -38,7 +45,11 @@ function closed(open: Mesh, { name, thickness }: Closable, tolerance: number, wa
   const { mesh, folded } = thickened(agreeing, thickness);
   if (folded)
     warnings.push(
-      `${excerpt(name)} bends too tightly for a thickness of ${rounded(Math.abs(thickness), 3)}, so its wall cuts itself.`,
+      tr(
+        '{0} bends too tightly for a thickness of {1}, so its wall cuts itself.',
+        excerpt(name),
+        rounded(Math.abs(thickness), 3),
+      ),
     );
   return thickness > 0
     ? turnedOver(

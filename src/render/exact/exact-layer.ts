@@ -1,5 +1,6 @@
 import type { DrawCommand } from 'regl';
 import { excerpt } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Gpu } from '../gpu.ts';
 import type { Materials } from '../materials.ts';
 import type { ShownMesh, Traced } from '../picture.ts';
@@ -63,7 +64,7 @@ export class ExactLayer {
         mesh.traced &&
         (kept.size < MOST_OBJECTS
           ? obstacleTo(this.gpu, mesh.traced)
-          : `only ${MOST_OBJECTS} objects can be exact at once`);
+          : tr('only {0} objects can be exact at once', MOST_OBJECTS));
       if (obstacle) this.giveUp(mesh, obstacle);
       else if (mesh.traced) kept.add(this.entryFor(mesh, mesh.traced));
     }
@@ -115,7 +116,7 @@ export class ExactLayer {
   }
 
   private giveUp({ name }: ShownMesh, reason: string): void {
-    this.problems.add(`${excerpt(name)} is shown as a mesh, since ${reason}.`);
+    this.problems.add(tr('{0} is shown as a mesh, since {1}.', excerpt(name), reason));
   }
 
   private entryFor(mesh: ShownMesh, traced: Traced): Entry {
@@ -134,7 +135,7 @@ export class ExactLayer {
       entry.failed = ready.traced.graph;
       this.release(entry);
     }
-    if (entry.failed === traced.graph) this.giveUp(mesh, 'this device could not compile its shader');
+    if (entry.failed === traced.graph) this.giveUp(mesh, tr('this device could not compile its shader'));
     return entry;
   }
 

@@ -5,6 +5,7 @@ import shadeFrag from '../../../shaders/ray-shade.frag?raw';
 import showFrag from '../../../shaders/ray-show.frag?raw';
 import rays from '../../../shaders/rays.glsl?raw';
 import { glslFirstHit, glslSurface, type TracedField } from '../../field/index.ts';
+import { tr } from '../../language/index.ts';
 import { fromProps, links, PREMULTIPLIED, type Gpu } from '../gpu.ts';
 import { SHADING } from '../materials.ts';
 import { QUAD, WHOLE_VIEWPORT } from '../quad.ts';
@@ -31,12 +32,12 @@ export const parameterProps = (values: readonly number[]): Record<string, number
 
 /** Why this device should not even try. */
 export function obstacleTo({ regl }: Gpu, { graph, paint, isDistance }: TracedField): string | undefined {
-  if (!regl.hasExtension('EXT_frag_depth')) return 'this device cannot write depth from a shader';
+  if (!regl.hasExtension('EXT_frag_depth')) return tr('this device cannot write depth from a shader');
   const nodes = Math.max(graph.nodes.length, (paint?.nodes.length ?? 0) / 2);
   const tooLarge =
     nodes > MOST_NODES[isDistance ? 'distance' : 'other'] ||
     graph.parameters.length / 4 + OTHER_UNIFORMS > regl.limits.maxFragmentUniforms;
-  return tooLarge ? 'its shader would be too large for this device' : undefined;
+  return tooLarge ? tr('its shader would be too large for this device') : undefined;
 }
 
 const destroy = (command: DrawCommand | undefined): void =>

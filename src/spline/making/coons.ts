@@ -1,4 +1,5 @@
 import { diagonalOf, distance, InputError, unionOf, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { curveFrom } from '../curve.ts';
 import { pointAt } from '../evaluate.ts';
 import { greville } from '../knots.ts';
@@ -52,7 +53,7 @@ function standardised(original: Surface): Surface {
 /** The bilinearly blended patch between four curves, which are its borders exactly. Weights are blended by their logarithms, to stay positive. */
 export function coons(curves: readonly Surface[]): Surface {
   const loop = curves.length === 4 ? loopOf(curves) : undefined;
-  if (!loop) throw new InputError('a Coons patch needs four curves whose ends meet');
+  if (!loop) throw new InputError(tr('a Coons patch needs four curves whose ends meet'));
   const [bottom, top] = compatible([loop[0], reversed(loop[2], 0)].map(standardised));
   const [left, right] = compatible([reversed(loop[3], 0), loop[1]].map(standardised));
   const structure = withBasis(bottom, 1, basisOf(left, 0));

@@ -12,6 +12,7 @@ import {
   ZERO,
   type Vec3,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { pointAt } from '../evaluate.ts';
 import { COINCIDENT, controlPoint, netBounds, positionOf } from '../net.ts';
 import { parametersAlong } from '../samples.ts';
@@ -44,7 +45,7 @@ export function skin(sections: readonly Surface[], degree: number): Surface {
   const rows = fitRows(rowsOf(stacked, 1), parameters, basis, 'pinned');
   if (rows.values.some((value, at) => at % 4 === 3 && !(value > 0)))
     throw new InputError(
-      "the sections' weights differ too much for a smooth loft; make it straight, or add a section",
+      tr("the sections' weights differ too much for a smooth loft; make it straight, or add a section"),
     );
   return surfaceOfRows(withBasis(sections[0], 1, basis), 1, rows);
 }
@@ -87,7 +88,7 @@ export function loft(curves: readonly Surface[], straight: boolean): Surface {
       (outline, n) => n > 0 && outline.every((point, k) => distance(point, outlines[n - 1][k]) <= tolerance),
     )
   )
-    throw new InputError('two of the curves lie on top of each other; move one first');
+    throw new InputError(tr('two of the curves lie on top of each other; move one first'));
   const surface = skin(compatible(chain), straight ? 1 : 3);
   // A cubic is what can be shaped further.
   return surface.degree[1] === 2 ? elevateDegree(surface, 1) : surface;

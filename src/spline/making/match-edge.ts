@@ -1,4 +1,5 @@
 import { diagonalOf, distance, InputError, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { borderPoints, BORDERS, type Border } from '../borders.ts';
 import { COINCIDENT, controlPoint, netBounds, positionOf } from '../net.ts';
 import { surfaceFrom } from '../sheet.ts';
@@ -33,7 +34,7 @@ function nearestSides(moving: Surface, fixed: Surface): [Side, Side] {
       })),
     ),
   );
-  if (pairs.length === 0) throw new InputError('one of the surfaces is closed, and has no edge to match');
+  if (pairs.length === 0) throw new InputError(tr('one of the surfaces is closed, and has no edge to match'));
   return pairs.reduce((a, b) => (a.gap <= b.gap ? a : b)).sides;
 }
 
@@ -73,7 +74,7 @@ export function matchEdge(
   const [neighbour, own] = compatible(turned.toReversed());
 
   const reach = firstStep(own) / firstStep(neighbour) || 1;
-  if (tangent && reach === Infinity) throw new InputError('the neighbour has no tangent along that edge');
+  if (tangent && reach === Infinity) throw new InputError(tr('the neighbour has no tangent along that edge'));
   const rows = Array.from({ length: own.size[0] }, (_, i) =>
     [0, 1].map((j) => controlPoint(neighbour.net, i * neighbour.size[1] + j)),
   );

@@ -12,6 +12,7 @@ import {
   type Ray,
   type Vec3,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { curveFrom } from '../curve.ts';
 import { controlPoint, positionOf } from '../net.ts';
 import { surfaceFrom } from '../sheet.ts';
@@ -22,7 +23,7 @@ import { swapped } from '../turn.ts';
 /** Exact: u runs around the axis in arcs of at most a quarter turn, and v along the profile. */
 export function revolve(profile: Surface, { origin, direction }: Ray, angle: number): Surface {
   if (!(angle > 0 && angle <= 2 * Math.PI))
-    throw new InputError('the angle must be above 0 and at most 360 degrees');
+    throw new InputError(tr('the angle must be above 0 and at most 360 degrees'));
   const arcs = Math.max(1, Math.ceil(angle / (Math.PI / 2) - 1e-9));
   const half = angle / arcs / 2;
   const knots = [0, ...Array.from({ length: 2 * arcs + 2 }, (_, k) => (k >> 1) / arcs), 1];
@@ -31,7 +32,7 @@ export function revolve(profile: Surface, { origin, direction }: Ray, angle: num
     return subtract(offset, scale(direction, dot(offset, direction)));
   });
   if (offsets.every((offset) => length(offset) === 0))
-    throw new InputError('the curve lies on the axis; choose another');
+    throw new InputError(tr('the curve lies on the axis; choose another'));
   return surfaceFrom(withBasis(swapped(profile), 0, { degree: 2, knots }), (i, j) => {
     const onArc = (step: number): Vec3 => rotated(offsets[j], direction, step * half);
     // A corner lies where the tangents of the arc's ends meet.
@@ -74,7 +75,7 @@ export const sphere = (stand: Stand, radius: number): Surface =>
   turned(stand, 2, [0, 0, 0, 0.5, 0.5, 1, 1, 1], ring(radius, [0, radius], 5));
 
 export function torus(stand: Stand, major: number, minor: number): Surface {
-  if (minor >= major) throw new InputError("the tube's radius must be below the ring's");
+  if (minor >= major) throw new InputError(tr("the tube's radius must be below the ring's"));
   return turned(stand, 2, CIRCLE_KNOTS, ring(minor, [major, minor], 9));
 }
 

@@ -14,6 +14,7 @@ import {
   tangentsOf,
   type Vec3,
 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { jetAt } from '../derivatives.ts';
 import { COINCIDENT, netBounds } from '../net.ts';
 import { parametersAlong } from '../samples.ts';
@@ -69,7 +70,7 @@ const axesOf = ({ tangent, side }: Frame): Vec3[] => [side, cross(tangent, side)
  * given normal, is first set square on the rail's start.
  */
 export function sweep(profile: Surface, rail: Surface, placed?: { normal: Vec3 }): Surface {
-  if (diagonalOf(netBounds(rail.net)) === 0) throw new InputError('the rail has no length');
+  if (diagonalOf(netBounds(rail.net)) === 0) throw new InputError(tr('the rail has no length'));
   const [middle, ends] = [meanOf(outlineOf(profile).slice(1)), outlineOf(rail)];
   const frames = framesAlong(
     distance(middle, ends[ends.length - 1]) < 0.999 * distance(middle, ends[0]) ? reversed(rail, 0) : rail,

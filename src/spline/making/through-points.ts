@@ -1,4 +1,5 @@
 import { InputError, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { checkStructure } from '../build-surface.ts';
 import { curveFrom } from '../curve.ts';
 import { clampedKnots, periodicKnots } from '../knots.ts';
@@ -36,7 +37,7 @@ export function surfaceOverPoints(lattice: PointLattice, size: Pair<number>, wan
   ];
   checkStructure({ size, degree });
   if (size[0] > counts[0] || size[1] > counts[1])
-    throw new InputError(`the net can be no larger than the ${counts.join(' × ')} measured points`);
+    throw new InputError(tr('the net can be no larger than the {0} measured points', counts.join(' × ')));
   const bases = perDirection((d) => basisOver(lattice.parameters[d], size[d], degree[d]));
   const surface = fitLattice(
     lattice,

@@ -1,5 +1,6 @@
 /** Changes of the basis that may change the shape. Each says by how much. A floating direction comes out clamped. */
 import { InputError } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { checkStructure } from '../build-surface.ts';
 import { directionsOf, isCurve } from '../curve.ts';
 import { periodicKnots } from '../knots.ts';
@@ -54,18 +55,18 @@ function refit(surface: Surface, d: Direction, basis: Basis, periodic: boolean):
   const samples = rowsOf(sampled(surface, d, parameters), d);
   const rows = fitRows(samples, parameters, basis, periodic ? 'periodic' : 'pinned');
   if (rows.values.some((value, at) => at % 4 === 3 && !(value > 0)))
-    throw new InputError('that would need a weight below zero; rebuild it instead');
+    throw new InputError(tr('that would need a weight below zero; rebuild it instead'));
   return measured(surface, surfaceOfRows(structure, d, rows));
 }
 
 /** Removes one of the repeats of an inner knot. */
 export function removeKnot(surface: Surface, d: Direction, t: number): Approximation {
   const [degree, domain, inner] = [surface.degree[d], domainOf(surface)[d], innerKnots(surface, d)];
-  if (!inner.includes(t)) throw new InputError(`there is no inner knot at ${'uv'[d]} = ${t}`);
+  if (!inner.includes(t)) throw new InputError(tr('there is no inner knot at {0} = {1}', 'uv'[d], t));
   const rest = inner.toSpliced(inner.indexOf(t), 1);
   if (!isPeriodic(surface, d)) return refit(surface, d, clampedBasis(degree, domain, rest), false);
   if (rest.length + seamOf(surface, d) < 3)
-    throw new InputError('a periodic direction needs three rows of its own');
+    throw new InputError(tr('a periodic direction needs three rows of its own'));
   return refit(surface, d, periodicBasis(degree, domain, rest, seamOf(surface, d)), true);
 }
 
@@ -82,7 +83,9 @@ export function makePeriodic(original: Surface, d: Direction): Approximation {
   if (closed && inner.length >= 2) return refit(surface, d, periodicBasis(degree, domain, inner), true);
   const own = count - Number(closed);
   if (own < 3)
-    throw new InputError(`a periodic direction needs three rows of its own; refine it in ${'uv'[d]} first`);
+    throw new InputError(
+      tr('a periodic direction needs three rows of its own; refine it in {0} first', 'uv'[d]),
+    );
   const structure = withBasis(surface, d, { degree, knots: periodicKnots(own + degree, degree) });
   const ring = surfaceFrom(structure, (i, j) =>
     controlPoint(surface.net, d === 0 ? (i % own) * surface.size[1] + j : i * count + (j % own)),

@@ -1,4 +1,5 @@
 import { centreOf, diagonalOf, InputError, PointGrid, sameItems } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { COINCIDENT, netBounds, positionOf, type Net } from '../net.ts';
 import { DIRECTIONS, type Surface } from '../surface.ts';
 
@@ -8,7 +9,7 @@ export function inEveryPose(poses: readonly Surface[], change: (pose: Surface) =
   if (results.every(({ knots }) => DIRECTIONS.every((d) => sameItems(knots[d], results[0].knots[d]))))
     return results;
   throw new InputError(
-    'its keys differ too much in shape, or in whether they are closed, to be changed alike',
+    tr('its keys differ too much in shape, or in whether they are closed, to be changed alike'),
   );
 }
 

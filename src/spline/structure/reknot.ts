@@ -1,5 +1,6 @@
 /** Changes of the basis that keep the shape. All of them take each new row from the old surface's blossom. */
-import { clamp, counted, InputError, LIMITS, rounded } from '../../base/index.ts';
+import { clamp, InputError, LIMITS, rounded } from '../../base/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { blossomAt } from '../basis.ts';
 import { intoDomain } from '../build-surface.ts';
 import { findSpan, spansOf } from '../knots.ts';
@@ -91,7 +92,13 @@ export function insertKnot(surface: Surface, d: Direction, at: number): Surface 
   const count = multiplicityOf(surface.knots[d], t);
   if (count >= surface.degree[d])
     throw new InputError(
-      `the knot at ${'uv'[d]} = ${rounded(t)} already stands ${counted(count, 'time')}, the most that degree ${surface.degree[d]} allows`,
+      tr(
+        'the knot at {0} = {1} already stands {2}, the most that degree {3} allows',
+        'uv'[d],
+        rounded(t),
+        counted(count, 'time'),
+        surface.degree[d],
+      ),
     );
   return withKnotsAdded(surface, d, [t]);
 }
@@ -103,7 +110,7 @@ export function refine(surface: Surface, d: Direction, parts = 2): Surface {
   const count = knots.length + spans.length * (parts - 1);
   if (count > 2 * LIMITS.netPoints)
     throw new InputError(
-      `that would be past the limit of ${counted(LIMITS.netPoints, 'control point')} per surface`,
+      tr('that would be past the limit of {0} per surface', counted(LIMITS.netPoints, 'control point')),
     );
   const cuts: number[] = [];
   for (const span of spans) {
@@ -141,6 +148,8 @@ export const clampEnds = (surface: Surface, d: Direction): Surface =>
 export function split(surface: Surface, d: Direction, t: number): Pair<Surface> {
   const [start, end] = domainOf(surface)[d];
   if (!(Math.min(t - start, end - t) > SAME_KNOT * (end - start)))
-    throw new InputError(`${'uv'[d]} = ${rounded(t)} lies on the border, so there is nothing to split off`);
+    throw new InputError(
+      tr('{0} = {1} lies on the border, so there is nothing to split off', 'uv'[d], rounded(t)),
+    );
   return [piece(surface, d, [start, t]), piece(surface, d, [t, end])];
 }

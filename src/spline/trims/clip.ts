@@ -1,5 +1,6 @@
 /** Cutting loops at lines of constant u or v, and closing them again along a rectangle's border. */
 import { InputError, type Vec3 } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { pointAt } from '../evaluate.ts';
 import { parametersAlong } from '../samples.ts';
 import { piece, split } from '../structure/reknot.ts';
@@ -119,7 +120,7 @@ export function splitTrimmed(surface: Surface, d: Direction, t: number): Pair<Su
       pieces.map((loop) => loop.map((curve) => (isOwn(curve) ? curve : undefined))),
       rectangle,
     );
-    if (loops.length === 0) throw new InputError('all on one side of that is trimmed away');
+    if (loops.length === 0) throw new InputError(tr('all on one side of that is trimmed away'));
     return { ...halves[side], trims: loops };
   });
 }

@@ -1,4 +1,4 @@
-import { counted, rounded, type Axis } from '../../base/index.ts';
+import { rounded, type Axis } from '../../base/index.ts';
 import {
   axisOrUp,
   fittingCombScale,
@@ -12,6 +12,7 @@ import {
   type Editor,
   type EditorState,
 } from '../../editor/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { DRAFT_COLORS, SIGNED_SCALE } from '../../render/index.ts';
 import type { App } from '../app.ts';
 import { h, setText } from '../dom.ts';
@@ -37,7 +38,7 @@ function curvatureBody(editor: Editor, words: [low: string, high: string], power
       scaleBar(SIGNED_SCALE),
       h('div', { class: 'line ends' }, low, h('span', {}, '0'), high),
       h('div', { class: 'line ends' }, ...words.map((word) => h('span', {}, word))),
-      amount(editor, units ? `Range, 1/${units}${power === 2 ? '²' : ''}` : 'Range', 'range'),
+      amount(editor, units ? tr('Range, 1/{0}{1}', units, power === 2 ? '²' : '') : tr('Range'), 'range'),
     ],
     sync({ analysis: { range } }) {
       setText(low, `−${lengthText({ scene: { ...editor.state.scene, units: null } }, range)}`);
@@ -52,18 +53,18 @@ function draftBody(editor: Editor): Body {
     parts: [
       ...DRAFT_COLORS.map((color, n) => swatch(color, texts[n])).reverse(),
       field(
-        'Pull along',
+        tr('Pull along'),
         axisOrUp(editor.state, editor.state.analysis.draftAxis),
         (draftAxis) => setAnalysis(editor, { draftAxis }),
         AXES_BY_NAME,
       ),
-      amount(editor, 'Least draft, °', 'draftAngle', 90),
+      amount(editor, tr('Least draft, °'), 'draftAngle', 90),
     ],
     sync: ({ analysis: { draftAngle } }) =>
       [
-        `Undercut: below −${draftAngle}°`,
-        `Too steep: within ${draftAngle}°`,
-        `Releases: above ${draftAngle}°`,
+        tr('Undercut: below −{0}°', draftAngle),
+        tr('Too steep: within {0}°', draftAngle),
+        tr('Releases: above {0}°', draftAngle),
       ].forEach((text, n) => setText(texts[n], text)),
   };
 }
@@ -71,15 +72,15 @@ function draftBody(editor: Editor): Body {
 const SHADINGS: Record<Exclude<Analysis['shading'], 'plain'>, (editor: Editor) => Body> = {
   zebra: (editor) => ({
     parts: [
-      h('p', {}, 'Stripes jump at a crease, and kink where the curvature jumps.'),
-      amount(editor, 'Stripes', 'stripes', 200),
-      field('Upright', editor.state.analysis.uprightStripes, (uprightStripes) =>
+      h('p', {}, tr('Stripes jump at a crease, and kink where the curvature jumps.')),
+      amount(editor, tr('Stripes'), 'stripes', 200),
+      field(tr('Upright'), editor.state.analysis.uprightStripes, (uprightStripes) =>
         setAnalysis(editor, { uprightStripes }),
       ),
     ],
   }),
-  gaussian: (editor) => curvatureBody(editor, ['saddle', 'dome or bowl'], 2),
-  mean: (editor) => curvatureBody(editor, ['hollow', 'bulging'], 1),
+  gaussian: (editor) => curvatureBody(editor, [tr('saddle'), tr('dome or bowl')], 2),
+  mean: (editor) => curvatureBody(editor, [tr('hollow'), tr('bulging')], 1),
   draft: draftBody,
 };
 
@@ -99,7 +100,7 @@ function seamFigures(state: EditorState): string[] {
   return !seams
     ? []
     : seams.length === 0
-      ? ['none', '', '']
+      ? [tr('none'), '', '']
       : [counted(seams.length, 'edge'), gapText(state, largest('gap')), `${largest('angle').toFixed(2)}°`];
 }
 
@@ -110,7 +111,7 @@ function measureFigures(state: EditorState): string[] {
   const sides = size.map((side) => (side < 1e-9 * largest ? 0 : rounded(side, 4)));
   return [
     lengthText(state, area, 2, 4),
-    volume === null ? 'open' : lengthText(state, volume, 3, 4),
+    volume === null ? tr('open') : lengthText(state, volume, 3, 4),
     `${sides.join(' × ')} ${state.scene.units ?? ''}`,
   ];
 }
@@ -119,29 +120,29 @@ const OVERLAYS: Record<'combs' | 'sections' | 'seams' | 'measures', (editor: Edi
   combs: (editor) => ({
     parts: [
       field(
-        'Along',
+        tr('Along'),
         editor.state.analysis.combDirection,
         (combDirection) =>
           setAnalysis(editor, { combDirection, combScale: fittingCombScale(editor.state, combDirection) }),
         { u: 0, v: 1 },
       ),
-      amount(editor, 'Scale', 'combScale'),
+      amount(editor, tr('Scale'), 'combScale'),
     ],
   }),
   sections: (editor) => ({
     parts: [
       field(
-        'Across',
+        tr('Across'),
         axisOrUp(editor.state, editor.state.analysis.sectionAxis),
         (sectionAxis) =>
           setAnalysis(editor, { sectionAxis, sectionSpacing: fittingSpacing(editor.state, sectionAxis) }),
         AXES_BY_NAME,
       ),
-      amount(editor, 'Spacing', 'sectionSpacing'),
+      amount(editor, tr('Spacing'), 'sectionSpacing'),
     ],
   }),
   seams() {
-    const body = figures(['Found', 'Largest gap', 'Largest angle'], seamFigures);
+    const body = figures([tr('Found'), tr('Largest gap'), tr('Largest angle')], seamFigures);
     return {
       ...body,
       parts: [
@@ -149,12 +150,14 @@ const OVERLAYS: Record<'combs' | 'sections' | 'seams' | 'measures', (editor: Edi
         h(
           'div',
           { class: 'line ends' },
-          ...Object.entries(SEAM_COLORS).map(([name, color]) => swatch(color, name)),
+          ...Object.entries(SEAM_COLORS).map(([name, color]) =>
+            swatch(color, tr(name as keyof typeof SEAM_COLORS)),
+          ),
         ),
       ],
     };
   },
-  measures: () => figures(['Area', 'Volume', 'Size'], measureFigures),
+  measures: () => figures([tr('Area'), tr('Volume'), tr('Size')], measureFigures),
 };
 
 /** A legend, with its settings, for each analysis that is on. */

@@ -1,3 +1,4 @@
+import { tr } from '../../language/index.ts';
 import { basisValue, basisValues, domainOf, type Direction, type Structure } from '../../spline/index.ts';
 import { h } from '../dom.ts';
 
@@ -16,7 +17,7 @@ export function basisPlot(structure: Structure, d: Direction, t: number): HTMLCa
     width: SIZE.width * ratio,
     height: SIZE.height * ratio,
     role: 'img',
-    'aria-label': `The basis functions in ${'uv'[d]}`,
+    'aria-label': tr('The basis functions in {0}', 'uv'[d]),
   });
   const pen = canvas.getContext('2d');
   if (!pen) return canvas;

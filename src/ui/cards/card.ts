@@ -2,6 +2,7 @@
 import { X } from 'lucide';
 import { excerpt, rounded } from '../../base/index.ts';
 import type { EditorState, Value } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h, iconButton } from '../dom.ts';
 import { typedNumber } from '../typing.ts';
@@ -9,6 +10,8 @@ import { typedNumber } from '../typing.ts';
 export interface CardContent {
   readonly title: string;
   readonly close: () => void;
+  /** The name of the button that closes it. */
+  readonly closing?: string;
   readonly parts: readonly (Node | false)[];
   /** Runs on every change of the state. */
   readonly sync?: (state: EditorState) => void;
@@ -33,7 +36,7 @@ export function card(
         'div',
         { class: 'line' },
         h('h2', { class: 'name' }, content.title),
-        iconButton(X, 'Close', content.close),
+        iconButton(X, content.closing ?? tr('Close'), content.close),
       );
     element.replaceChildren(...[heading, ...(content?.parts ?? [])].filter((part) => part instanceof Node));
   });
@@ -66,7 +69,7 @@ function numberControl(label: string, value: number, set: (value: number) => voi
       input.setCustomValidity('');
       set(typed);
     } catch {
-      input.setCustomValidity(`${excerpt(input.value)} is not a number that ${label} can take`);
+      input.setCustomValidity(tr('{0} is not a number that {1} can take', excerpt(input.value), label));
     }
   });
   return input;

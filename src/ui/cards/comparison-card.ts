@@ -1,6 +1,7 @@
 import { Columns2, X } from 'lucide';
 import { rounded } from '../../base/index.ts';
 import { comparedPair, perform, requireAction } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { SIGNED_SCALE } from '../../render/index.ts';
 import { actionButton } from '../action-button.ts';
 import type { App } from '../app.ts';
@@ -24,15 +25,15 @@ export function comparisonCard(app: App): HTMLElement {
   const card = h(
     'div',
     { class: 'card comparison' },
-    h('div', { class: 'line' }, title, iconButton(X, 'End the comparison', run('compare.deviation'))),
+    h('div', { class: 'line' }, title, iconButton(X, tr('End the comparison'), run('compare.deviation'))),
     scale,
     h('div', { class: 'line ends' }, inside, outside),
     figures,
     h(
       'div',
       { class: 'line' },
-      actionButton(app, 'compare.side-by-side', Columns2, 'Side by side'),
-      h('button', { class: 'button primary', onclick: run('compare.fit') }, 'Fit'),
+      actionButton(app, 'compare.side-by-side', Columns2, tr('Side by side')),
+      h('button', { class: 'button primary', onclick: run('compare.fit') }, tr('Fit')),
     ),
   );
   stage.watch(
@@ -41,16 +42,16 @@ export function comparisonCard(app: App): HTMLElement {
       const name = comparedPair(state)?.equation.name;
       const { range = 1, summary } = state.deviation ?? {};
       card.hidden = name === undefined;
-      setText(title, `Distance to ${name ?? ''}`);
-      setText(inside, `−${figure(range)} inside`);
-      setText(outside, `outside +${figure(range)}`);
+      setText(title, tr('Distance to {0}', name ?? ''));
+      setText(inside, tr('−{0} inside', figure(range)));
+      setText(outside, tr('outside +{0}', figure(range)));
       setText(
         figures,
         summary
-          ? `● Max ${figure(summary.max)}    RMS ${figure(summary.rms)}`
+          ? tr('● Max {0}    RMS {1}', figure(summary.max), figure(summary.rms))
           : state.deviation
-            ? 'No surface is near.'
-            : 'Measuring…',
+            ? tr('No surface is near.')
+            : tr('Measuring…'),
       );
     },
   );

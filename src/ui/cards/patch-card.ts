@@ -1,5 +1,6 @@
 import { rounded, sameItems } from '../../base/index.ts';
 import { probed } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   basisValues,
   controlPoint,
@@ -53,7 +54,7 @@ function describe(surface: Surface, at: Pair<number>, coordinate: number): HTMLE
         'div',
         { class: 'line' },
         h('b', {}, `${'uv'[d]} = ${brief(at[d], 4)}`),
-        h('span', {}, `span ${span}: ${ends.join(' to ')}`),
+        h('span', {}, tr('span {0}: {1}', span, ends.join(tr(' to ')))),
       ),
       basisPlot(surface, d, at[d]),
     ];
@@ -82,16 +83,16 @@ export function patchCard(app: App): HTMLElement {
         editor.set({});
       };
       return {
-        title: 'Patch inspector',
+        title: tr('Patch inspector'),
         close: () => editor.set({ tool: null, probe: null }),
-        parts: [body, field('The points’', coordinate, choose, { x: 0, y: 1, z: 2, weights: 3 })],
+        parts: [body, field(tr('The points’'), coordinate, choose, { x: 0, y: 1, z: 2, [tr('weights')]: 3 })],
         sync(state) {
           const { object, at } = probed(state) ?? {};
           if (sameItems(shown, (shown = [object, at, coordinate]))) return;
           body.replaceChildren(
             ...(object && at
               ? describe(object, at, coordinate)
-              : [h('p', {}, 'Point at a surface, or tap it.')]),
+              : [h('p', {}, tr('Point at a surface, or tap it.'))]),
           );
         },
       };

@@ -1,4 +1,4 @@
-import { AXES, LIMITS } from '../../base/index.ts';
+import { asSentence, AXES, LIMITS } from '../../base/index.ts';
 import {
   drawingAxis,
   perform,
@@ -7,6 +7,7 @@ import {
   type Editor,
   type EditorState,
 } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h, setText } from '../dom.ts';
 import { card, field, fieldsAreValid, type CardContent } from './card.ts';
@@ -20,7 +21,7 @@ function buttons(editor: Editor, accept: string): HTMLElement {
   const row = h(
     'div',
     { class: 'line buttons' },
-    h('button', { class: 'button', onclick: () => escape(editor) }, 'Cancel'),
+    h('button', { class: 'button', onclick: () => escape(editor) }, tr('Cancel')),
     h('button', { class: 'button primary accepts', onclick }, accept),
   );
   return row;
@@ -35,16 +36,21 @@ function previewContent(editor: Editor, { preview }: EditorState): CardContent |
   return {
     title: preview.tool.label,
     close: () => escape(editor),
-    parts: [...fields, note, buttons(editor, 'Accept')],
+    parts: [...fields, note, buttons(editor, tr('Accept'))],
     sync({ preview: now }) {
-      const problem = now?.problem?.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.');
+      const problem = now?.problem && asSentence(now.problem);
       setText(note, problem ?? now?.note ?? '');
       note.classList.toggle('problem', problem !== undefined);
     },
   };
 }
 
-const PLANES = { 'Facing the view': -1, 'YZ, across X': 0, 'XZ, across Y': 1, 'XY, across Z': 2 };
+const PLANES = {
+  [tr('Facing the view')]: -1,
+  [tr('YZ, across X')]: 0,
+  [tr('XZ, across Y')]: 1,
+  [tr('XY, across Z')]: 2,
+};
 
 function drawingContent(editor: Editor, { drawing }: EditorState): CardContent {
   const set = (changes: Partial<Drawing>): void =>
@@ -53,33 +59,37 @@ function drawingContent(editor: Editor, { drawing }: EditorState): CardContent {
     if (Math.abs(at) > LIMITS.magnitude) throw new RangeError();
     set({ at: at + 0 });
   };
-  const offset = field('Plane at', drawing.at, setOffset);
+  const offset = field(tr('Plane at'), drawing.at, setOffset);
   return {
-    title: 'Draw a curve',
+    title: tr('Draw a curve'),
     close: () => escape(editor),
     parts: [
-      field('Plane', drawing.axis ?? -1, (axis) => set({ axis: axis < 0 ? null : AXES[axis] }), PLANES),
+      field(tr('Plane'), drawing.axis ?? -1, (axis) => set({ axis: axis < 0 ? null : AXES[axis] }), PLANES),
       offset,
-      field('Degree', drawing.degree, (degree) => set({ degree }), {
-        '1, straight': 1,
-        '2, quadratic': 2,
-        '3, cubic': 3,
-        '5, quintic': 5,
+      field(tr('Degree'), drawing.degree, (degree) => set({ degree }), {
+        [tr('1, straight')]: 1,
+        [tr('2, quadratic')]: 2,
+        [tr('3, cubic')]: 3,
+        [tr('5, quintic')]: 5,
       }),
-      field('Through the clicks', drawing.through, (through) => set({ through })),
-      field('Closed', drawing.closed, (closed) => set({ closed })),
-      buttons(editor, 'Finish'),
+      field(tr('Through the clicks'), drawing.through, (through) => set({ through })),
+      field(tr('Closed'), drawing.closed, (closed) => set({ closed })),
+      buttons(editor, tr('Finish')),
     ],
-    sync: (state) => setText(offset.children[0], `At ${'xyz'[drawingAxis(state)]} =`),
+    sync: (state) => setText(offset.children[0], tr('At {0} =', 'xyz'[drawingAxis(state)])),
   };
 }
 
 const cutContent = (editor: Editor, { tool, cut }: EditorState): CardContent => ({
-  title: tool === 'split' ? 'Split' : 'Insert a knot',
+  title: tool === 'split' ? tr('Split') : tr('Insert a knot'),
   close: () => escape(editor),
   parts: [
-    field('At its', cut, (chosen) => editor.set({ cut: chosen }), { u: 'u', v: 'v', 'u and v': 'both' }),
-    h('p', {}, 'Click on a surface or a curve. The shape stays.'),
+    field(tr('At its'), cut, (chosen) => editor.set({ cut: chosen }), {
+      u: 'u',
+      v: 'v',
+      [tr('u and v')]: 'both',
+    }),
+    h('p', {}, tr('Click on a surface or a curve. The shape stays.')),
   ],
 });
 

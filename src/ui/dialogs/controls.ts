@@ -1,4 +1,5 @@
 import { ACTIONS, GAMEPAD_BUTTONS, requireAction, shortcutLabel } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { firstShortcut } from '../action-button.ts';
 import { h } from '../dom.ts';
 import { showDialog } from './dialog.ts';
@@ -6,54 +7,54 @@ import { showDialog } from './dialog.ts';
 type Rows = readonly (readonly [what: string, how: string])[];
 
 const MOUSE: Rows = [
-  ['Move a point', 'Drag it'],
-  ['Snap while dragging', 'Hold Ctrl'],
-  ['Add to the selection', 'Shift-click'],
-  ['Box select', 'Shift-drag'],
-  ['Box deselect', 'Ctrl-drag'],
-  ['Orbit', 'Drag, or Alt-drag'],
-  ['Pan', 'Right or middle drag'],
-  ['Roll', 'Alt, right drag'],
-  ['Zoom to the cursor', 'Wheel'],
-  ['Context menu', 'Right-click'],
+  [tr('Move a point'), tr('Drag it')],
+  [tr('Snap while dragging'), tr('Hold Ctrl')],
+  [tr('Add to the selection'), tr('Shift-click')],
+  [tr('Box select'), tr('Shift-drag')],
+  [tr('Box deselect'), tr('Ctrl-drag')],
+  [tr('Orbit'), tr('Drag, or Alt-drag')],
+  [tr('Pan'), tr('Right or middle drag')],
+  [tr('Roll'), tr('Alt, right drag')],
+  [tr('Zoom to the cursor'), tr('Wheel')],
+  [tr('Context menu'), tr('Right-click')],
 ];
 
 const TOUCH: Rows = [
-  ['Move a point, or orbit', 'One finger'],
-  ['Pan and zoom', 'Two fingers'],
-  ['Context menu', 'Press and hold'],
+  [tr('Move a point, or orbit'), tr('One finger')],
+  [tr('Pan and zoom'), tr('Two fingers')],
+  [tr('Context menu'), tr('Press and hold')],
 ];
 
 const ARROWS: Rows = [
-  ['Nudge points, or orbit', 'Arrows'],
-  ['Nudge further, or pan', shortcutLabel('Shift+Arrows')],
-  ['Nudge in depth', 'PgUp, PgDn'],
-  ['Select the next point', shortcutLabel('Alt+Arrows')],
+  [tr('Nudge points, or orbit'), tr('Arrows')],
+  [tr('Nudge further, or pan'), shortcutLabel('Shift+Arrows')],
+  [tr('Nudge in depth'), tr('PgUp, PgDn')],
+  [tr('Select the next point'), shortcutLabel('Alt+Arrows')],
 ];
 
 const FLIGHT: Rows = [
-  ['Forward, left, back, right', 'W, A, S, D'],
-  ['Rise and fall', 'R, F'],
-  ['Look around', 'Mouse, or arrows'],
-  ['Hurry; set the pace', 'Shift; wheel'],
-  ['Stop flying', 'Esc'],
+  [tr('Forward, left, back, right'), 'W, A, S, D'],
+  [tr('Rise and fall'), 'R, F'],
+  [tr('Look around'), tr('Mouse, or arrows')],
+  [tr('Hurry; set the pace'), tr('Shift; wheel')],
+  [tr('Stop flying'), 'Esc'],
 ];
 
 const GAMEPAD: Rows = [
-  ['Orbit, or fly', 'Left stick'],
-  ['Pan, or look around', 'Right stick'],
-  ['Zoom, or rise and fall', 'Triggers'],
-  ['Move the light', 'Left bumper and stick'],
+  [tr('Orbit, or fly'), tr('Left stick')],
+  [tr('Pan, or look around'), tr('Right stick')],
+  [tr('Zoom, or rise and fall'), tr('Triggers')],
+  [tr('Move the light'), tr('Left bumper and stick')],
   ...GAMEPAD_BUTTONS.map(({ name, action }) => [requireAction(action).label, name] as const),
 ];
 
 const TOPICS = {
-  Editing: ['edit', 'lock', 'select'],
-  Modelling: ['shape', 'surface', 'tool', 'analysis'],
-  'Files and objects': ['file', 'object', 'help'],
-  View: ['view', 'display', 'stereo', 'studio'],
-  'Equations and blobs': ['equation', 'compare', 'blobs'],
-  Animation: ['animation'],
+  [tr('Editing')]: ['edit', 'lock', 'select'],
+  [tr('Modelling')]: ['shape', 'surface', 'tool', 'analysis'],
+  [tr('Files and objects')]: ['file', 'object', 'help'],
+  [tr('View')]: ['view', 'display', 'stereo', 'studio'],
+  [tr('Equations and blobs')]: ['equation', 'compare', 'blobs'],
+  [tr('Animation')]: ['animation'],
 };
 
 const table = (title: string, rows: Rows): HTMLElement =>
@@ -75,17 +76,17 @@ export function openControls(): void {
     ),
   );
   showDialog(
-    'Mouse, touch and keys',
+    tr('Shortcuts and controls'),
     'controls',
     h(
       'div',
       { class: 'columns' },
-      table('Mouse or pen', MOUSE),
-      table('Touch', TOUCH),
-      table('Arrow keys', ARROWS),
+      table(tr('Mouse or pen'), MOUSE),
+      table(tr('Touch'), TOUCH),
+      table(tr('Arrow keys'), ARROWS),
       ...topics,
-      table('In flight', FLIGHT),
-      table('Gamepad', GAMEPAD),
+      table(tr('In flight'), FLIGHT),
+      table(tr('Gamepad'), GAMEPAD),
     ),
   );
 }

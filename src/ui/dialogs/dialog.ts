@@ -1,16 +1,17 @@
 import { X } from 'lucide';
-import { InputError, LIMITS } from '../../base/index.ts';
+import { asSentence, InputError, LIMITS } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import { h, iconButton } from '../dom.ts';
 import { typedNumber } from '../typing.ts';
 
 /** A modal dialog that Escape or a click outside closes. It replaces one that is open. */
 export function showDialog(title: string, className: string, ...content: Node[]): HTMLDialogElement {
-  document.querySelector('dialog')?.close();
+  document.querySelector<HTMLDialogElement>('dialog[open]')?.close();
   const heading = h(
     'div',
     { class: 'heading' },
     h('h2', {}, title),
-    iconButton(X, 'Close', () => dialog.close()),
+    iconButton(X, tr('Close'), () => dialog.close()),
   );
   const dialog: HTMLDialogElement = h(
     'dialog',
@@ -23,46 +24,56 @@ export function showDialog(title: string, className: string, ...content: Node[])
       },
     },
     heading,
-    h('div', { class: 'content' }, ...content),
+    h('div', { class: 'content', tabindex: className.includes('controls') && '0' }, ...content),
   );
   document.body.append(dialog);
   dialog.showModal();
-  dialog.querySelector('input')?.select();
-  dialog.querySelector('input')?.focus();
+  const input = dialog.querySelector<HTMLInputElement>('input:not([readonly])');
+  // On a phone, the keyboard would cover what there is to browse.
+  if (input?.type !== 'search' || matchMedia('(hover: hover)').matches) input?.focus();
+  if (input === document.activeElement) input?.select();
   return dialog;
 }
 
 /** A dialog with fields and one button. If `submit` throws an input error, it stays open and shows the reason. */
 export function showForm(
   title: string,
-  button: string,
+  label: string,
   content: Node[],
   submit: () => void | Promise<void>,
-): void {
+): { problem: HTMLElement; button: HTMLElement } {
   const problem = h('p', { class: 'problem', role: 'alert' });
+  const button = h('button', { class: 'button primary' }, label);
   const attempt = async (): Promise<void> => {
+    button.ariaDisabled = 'true';
+    problem.textContent = '';
     try {
       await submit();
       dialog.close();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problem.textContent = `${error.message[0].toUpperCase()}${error.message.slice(1).replace(/\.?$/, '.')}`;
+      problem.textContent = asSentence(error.message);
+    } finally {
+      button.ariaDisabled = null;
     }
   };
   const onsubmit = (event: Event): void => {
     event.preventDefault();
-    void attempt();
+    if (!button.ariaDisabled) void attempt();
   };
-  const form = h('form', { onsubmit }, ...content, problem, h('button', { class: 'button primary' }, button));
+  const form = h('form', { onsubmit }, ...content, problem, button);
   const dialog = showDialog(title, 'form', form);
+  return { problem, button };
 }
 
 export const numberInput = (label: string, value: number | ''): HTMLInputElement =>
   h('input', { value: String(value), inputmode: 'decimal', 'aria-label': label, autocomplete: 'off' });
 
 export function positiveNumberIn({ value, ariaLabel }: HTMLInputElement): number {
-  const label = ariaLabel ?? 'The value';
+  const label = ariaLabel ?? tr('The value');
   const number = typedNumber(label, value);
   if (number > 0 && number <= LIMITS.magnitude) return number;
-  throw new InputError(`${label} must be ${number > 0 ? `at most ${LIMITS.magnitude}` : 'above zero'}`);
+  throw new InputError(
+    tr('{0} must be {1}', label, number > 0 ? tr('at most {0}', LIMITS.magnitude) : tr('above zero')),
+  );
 }

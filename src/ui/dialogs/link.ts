@@ -1,5 +1,6 @@
-import { counted, messageOf } from '../../base/index.ts';
+import { messageOf } from '../../base/index.ts';
 import type { Invitation, LinkState } from '../../editor/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h, setText } from '../dom.ts';
 import { qrCode } from '../qr-code.ts';
@@ -9,15 +10,15 @@ const COMMAND = 'npm start -- --host 0.0.0.0 --https';
 
 export const linkStatus = ({ status, others }: LinkState): string =>
   status === 'connecting'
-    ? 'Connecting…'
+    ? tr('Connecting…')
     : status === 'offline'
-      ? 'Reconnecting…'
+      ? tr('Reconnecting…')
       : others > 0
-        ? `Linked with ${counted(others, 'device')}`
-        : 'Waiting for a device';
+        ? tr('Linked with {0}', counted(others, 'device'))
+        : tr('Waiting for a device');
 
 const restartAdvice = (reason: string): HTMLElement =>
-  h('div', { class: 'advice' }, `${reason} Stop Loftline, and start it with `, h('code', {}, COMMAND));
+  h('div', { class: 'advice' }, tr('{0} Stop Loftline, and start it with ', reason), h('code', {}, COMMAND));
 
 /** The page's own address is known to work, unless it is one that only this machine has. */
 function addressesOf({ addresses }: Invitation): { urls: string[]; advice?: HTMLElement } {
@@ -28,12 +29,14 @@ function addressesOf({ addresses }: Invitation): { urls: string[]; advice?: HTML
     return {
       urls: [own.href],
       advice: restartAdvice(
-        'Only this computer, and a headset on its USB cable, can reach this address. Is the headset on Wi-Fi?',
+        tr(
+          'Only this computer, and a headset on its USB cable, can reach this address. Is the headset on Wi-Fi?',
+        ),
       ),
     };
   return urls[0].startsWith('https')
     ? { urls }
-    : { urls, advice: restartAdvice('The link works at this address, but VR needs HTTPS.') };
+    : { urls, advice: restartAdvice(tr('The link works at this address, but VR needs HTTPS.')) };
 }
 
 async function invitationCard(invitation: Invitation): Promise<HTMLElement[]> {
@@ -45,22 +48,23 @@ async function invitationCard(invitation: Invitation): Promise<HTMLElement[]> {
     h(
       'li',
       {},
-      "Scan the code, or type this in the headset's browser:",
+      tr("Scan the code, or type this in the headset's browser:"),
       h('a', { class: 'address', href: url, target: '_blank' }, url.replace(/^https?:\/\//, '')),
     ),
-    url.startsWith('https') && h('li', {}, 'If it warns of the certificate, choose Advanced, and proceed.'),
-    h('li', {}, 'Press VR there. Edits then show on both sides.'),
+    url.startsWith('https') &&
+      h('li', {}, tr('If it warns of the certificate, choose Advanced, and proceed.')),
+    h('li', {}, tr('Press VR there. Edits then show on both sides.')),
   );
   const code = h(
     'p',
     {},
-    'Pairing code ',
+    tr('Pairing code '),
     h('b', { class: 'pairing-code' }, invitation.code.replace(/^.../, '$& ')),
   );
   return [
     ...(advice ? [advice] : []),
     h('div', { class: 'invitation' }, await qrCode(url), h('div', {}, steps, code)),
-    ...(others.length > 0 ? [h('p', {}, `On another network: ${others.join(', ')}`)] : []),
+    ...(others.length > 0 ? [h('p', {}, tr('On another network: {0}', others.join(', ')))] : []),
   ];
 }
 
@@ -72,15 +76,15 @@ export function openLink({ editor }: App): void {
     problem.textContent = '';
     editor.link.invite().catch((error: unknown) => (problem.textContent = messageOf(error)));
   };
-  const renew = h('button', { class: 'button', onclick: invite }, 'New code');
+  const renew = h('button', { class: 'button', onclick: invite }, tr('New code'));
   const leave = (): void => {
     dialog.close();
     void editor.link.leave();
   };
-  const end = h('button', { class: 'button', onclick: leave }, 'End the link');
-  const done = h('button', { class: 'button primary', onclick: () => dialog.close() }, 'Done');
+  const end = h('button', { class: 'button', onclick: leave }, tr('End the link'));
+  const done = h('button', { class: 'button primary', onclick: () => dialog.close() }, tr('Done'));
   const dialog = showDialog(
-    'Link a headset or another device',
+    tr('Link a headset or another device'),
     'live-link',
     card,
     problem,
@@ -96,14 +100,14 @@ export function openLink({ editor }: App): void {
     setText(
       expiry,
       invitation
-        ? `The code expires in ${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`
+        ? tr('The code expires in {0}:{1}', Math.floor(seconds / 60), String(seconds % 60).padStart(2, '0'))
         : link?.invitation
-          ? 'The code has expired'
+          ? tr('The code has expired')
           : '',
     );
     renew.hidden = invitation !== undefined || (link !== null && link.status !== 'linked');
     end.hidden = link === null;
-    setText(end, link?.host ? 'End the link' : 'Leave the link');
+    setText(end, link?.host ? tr('End the link') : tr('Leave the link'));
     if (invitation === shown) return;
     shown = invitation;
     if (!invitation) card.replaceChildren();

@@ -1,5 +1,6 @@
-import { formatCount, messageOf, rounded } from '../../base/index.ts';
+import { messageOf, rounded } from '../../base/index.ts';
 import { activeField, changeMeshing } from '../../editor/index.ts';
+import { formatCount, tr } from '../../language/index.ts';
 import { MESHER_NAMES } from '../../mesh/index.ts';
 import { meshingAt, specAt } from '../../scene/index.ts';
 import type { App } from '../app.ts';
@@ -14,25 +15,29 @@ export function openMeshers({ editor }: App): void {
   const rows = MESHER_NAMES.map((mesher) => {
     const onclick = (): void => {
       dialog.close();
-      editor.edit('Change Mesher', changeMeshing(object, { mesher }));
+      editor.edit(tr('Change Mesher'), changeMeshing(object, { mesher }));
     };
     const cells = [0, 1, 2].map(() => h('td', {}, '…'));
     const choice = h(
       'td',
       {},
-      mesher === object.meshing.mesher ? 'In use' : h('button', { class: 'link', onclick }, 'Use'),
+      mesher === object.meshing.mesher ? tr('In use') : h('button', { class: 'link', onclick }, tr('Use')),
     );
     return { mesher, cells, element: h('tr', {}, h('th', {}, MESHER_LABELS[mesher]), ...cells, choice) };
   });
   const heading = h(
     'tr',
     {},
-    ...['', 'Time', 'Triangles', 'Largest error', ''].map((text) => h('th', {}, text)),
+    ...['', tr('Time'), tr('Triangles'), tr('Largest error'), ''].map((text) => h('th', {}, text)),
   );
-  const text = `${object.name}, at ${meshingAt(object, editor.state.time).cells} cells, on one thread. The error is the distance from a triangle's middle to the surface.`;
+  const text = tr(
+    "{0}, at {1} cells, on one thread. The error is the distance from a triangle's middle to the surface.",
+    object.name,
+    meshingAt(object, editor.state.time).cells,
+  );
   const problem = h('p', { class: 'problem' });
   const dialog = showDialog(
-    'The four meshers',
+    tr('The four meshers'),
     'meshers',
     h('p', {}, text),
     h('table', {}, heading, ...rows.map(({ element }) => element)),

@@ -1,29 +1,43 @@
+import { folded } from '../../base/index.ts';
 import { ACTIONS, isEnabled, perform, type Action } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { firstShortcut } from '../action-button.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
+import { MENUS, type MenuEntry } from '../menus.ts';
 import { showDialog } from './dialog.ts';
 
-const categoryOf = ({ id }: Action): string => id.slice(0, id.indexOf('.'));
+/** The menu in which each action is found. */
+const idsIn = (entries: readonly MenuEntry[]): string[] =>
+  entries.flatMap((entry) => (typeof entry === 'string' ? entry : idsIn(entry.entries)));
+const HOMES = MENUS.flatMap(({ label, entries }) => idsIn(entries).map((id) => ({ id, label })));
+const categoryOf = ({ id }: Action): string =>
+  (HOMES.find((home) => home.id === id) ?? HOMES.find((home) => home.id.startsWith(`${id.split('.')[0]}.`)))
+    ?.label ?? '';
+
+const wordsOf = (text: string): string[] => folded(text).split(/\s+/).filter(Boolean);
 
 /** Every word must occur. Enabled actions come first, and of those the ones with a word that starts as typed. */
 function search(query: string, enabled: (action: Action) => boolean): Action[] {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = wordsOf(query);
   const rank = (action: Action): number => {
-    const starts = action.label.toLowerCase().split(' ');
+    const starts = wordsOf(action.label);
     return (
       (enabled(action) ? 0 : 2) +
       (words.every((word) => starts.some((start) => start.startsWith(word))) ? 0 : 1)
     );
   };
-  return ACTIONS.filter(({ id, label, keywords = '' }) =>
-    words.every((word) => `${label} ${id} ${keywords}`.toLowerCase().includes(word)),
-  ).sort((a, b) => rank(a) - rank(b));
+  return ACTIONS.filter((action) => {
+    const text = wordsOf(`${action.label} ${action.id} ${action.keywords ?? ''} ${categoryOf(action)}`).join(
+      ' ',
+    );
+    return words.every((word) => text.includes(word));
+  }).sort((a, b) => rank(a) - rank(b));
 }
 
 export function openPalette({ editor }: App): void {
   const enabled = (action: Action): boolean => isEnabled(action, editor.state);
-  const list = h('div', { id: 'commands', role: 'listbox', 'aria-label': 'Commands' });
+  const list = h('div', { id: 'commands', role: 'listbox', 'aria-label': tr('Commands') });
   let found: Action[] = [];
   let current = 0;
 
@@ -58,17 +72,17 @@ export function openPalette({ editor }: App): void {
       ),
     );
     list.replaceChildren(
-      ...(options.length > 0 ? options : [h('p', { class: 'none' }, 'No command matches.')]),
+      ...(options.length > 0 ? options : [h('p', { class: 'none' }, tr('No command matches.'))]),
     );
     mark(0);
   }
 
   const input = h('input', {
     role: 'combobox',
-    'aria-label': 'Search commands',
+    'aria-label': tr('Search commands'),
     'aria-controls': 'commands',
     'aria-expanded': 'true',
-    placeholder: 'Search commands',
+    placeholder: tr('Search commands'),
     autocomplete: 'off',
     oninput: fill,
     onkeydown(event) {
@@ -79,6 +93,6 @@ export function openPalette({ editor }: App): void {
       event.preventDefault();
     },
   });
-  const dialog = showDialog('Commands', 'palette', input, list);
+  const dialog = showDialog(tr('Commands'), 'palette', input, list);
   fill();
 }

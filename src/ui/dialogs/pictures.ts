@@ -6,6 +6,7 @@ import {
   type Editor,
   type VideoPlan,
 } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
 import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
@@ -16,7 +17,7 @@ interface Size {
 }
 
 function sizeRow(start: Size): { cells: Node[]; read(): Size } {
-  const [width, height] = [numberInput('Width', start.width), numberInput('Height', start.height)];
+  const [width, height] = [numberInput(tr('Width'), start.width), numberInput(tr('Height'), start.height)];
   // The height keeps the picture's shape, until it is typed itself.
   width.oninput = () =>
     (height.value = String(Math.round((Number(width.value) * start.height) / start.width) || height.value));
@@ -24,9 +25,9 @@ function sizeRow(start: Size): { cells: Node[]; read(): Size } {
   return {
     cells: [
       h('span'),
-      h('span', { class: 'column' }, 'width'),
-      h('span', { class: 'column' }, 'height'),
-      h('span', {}, 'Pixels'),
+      h('span', { class: 'column' }, tr('width')),
+      h('span', { class: 'column' }, tr('height')),
+      h('span', {}, tr('Pixels')),
       width,
       height,
     ],
@@ -42,52 +43,52 @@ export function openPicture({ editor }: App): void {
   const size = sizeRow(suggestedPicture(editor.state));
   const clear = h('input', { type: 'checkbox' });
   const content = [
-    h('p', {}, 'A PNG of what the camera sees, without the grid and the handles.'),
+    h('p', {}, tr('A PNG of what the camera sees, without the grid and the handles.')),
     h('div', { class: 'grid' }, ...size.cells),
-    h('label', { class: 'choice' }, clear, 'Transparent background'),
+    h('label', { class: 'choice' }, clear, tr('Transparent background')),
   ];
-  showForm('Export a picture', 'Export', content, () =>
+  showForm(tr('Export a picture'), tr('Export'), content, () =>
     inBackground(editor, exportPicture(editor, { ...size.read(), transparent: clear.checked })),
   );
 }
 
 const SUBJECTS: Readonly<Record<VideoPlan['subject'], string>> = {
-  timeline: 'The timeline',
-  turntable: 'A turntable',
-  both: 'A turntable, while it plays',
+  timeline: tr('The timeline'),
+  turntable: tr('A turntable'),
+  both: tr('A turntable, while it plays'),
 };
 
 export function openVideo({ editor }: App): void {
   const plan = suggestedVideo(editor.state);
   const [size, rate, seconds] = [
     sizeRow(plan),
-    numberInput('Frames per second', plan.rate),
-    numberInput('Seconds per turn', plan.seconds),
+    numberInput(tr('Frames per second'), plan.rate),
+    numberInput(tr('Seconds per turn'), plan.seconds),
   ];
   const onchange = (): boolean => (seconds.disabled = subject.value === 'timeline');
   const subject = h(
     'select',
-    { class: 'wide', 'aria-label': 'Shows', onchange },
+    { class: 'wide', 'aria-label': tr('Shows'), onchange },
     ...Object.entries(SUBJECTS).map(([value, label]) =>
       h('option', { value, selected: value === plan.subject }, label),
     ),
   );
   onchange();
   const rows = [
-    h('span', {}, 'Shows'),
+    h('span', {}, tr('Shows')),
     subject,
     ...size.cells,
-    h('span', {}, 'Frames / s'),
+    h('span', {}, tr('Frames / s')),
     rate,
     h('span'),
-    h('span', {}, 'One turn, s'),
+    h('span', {}, tr('One turn, s')),
     seconds,
   ];
   const content = [
-    h('p', {}, 'It is drawn frame by frame, so it plays smoothly however slow this device is.'),
+    h('p', {}, tr('It is drawn frame by frame, so it plays smoothly however slow this device is.')),
     h('div', { class: 'grid' }, ...rows),
   ];
-  showForm('Export a video', 'Export', content, () => {
+  showForm(tr('Export a video'), tr('Export'), content, () => {
     const chosen = {
       ...size.read(),
       rate: positiveNumberIn(rate),

@@ -2,6 +2,7 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { EditorState, StateEffect, StateField, Transaction, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view';
+import { tr } from '../../language/index.ts';
 import { shapeSupport } from './shape-support.ts';
 
 export interface CodeEditor {
@@ -42,7 +43,7 @@ export function createCodeEditor(
     keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
     EditorView.lineWrapping,
     EditorView.darkTheme.of(true),
-    EditorView.contentAttributes.of({ 'aria-label': isShape ? 'Shape' : 'Equation' }),
+    EditorView.contentAttributes.of({ 'aria-label': isShape ? tr('Shape') : tr('Equation') }),
     EditorView.updateListener.of(({ docChanged, state, transactions }) => {
       if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
         onType(state.doc.toString());

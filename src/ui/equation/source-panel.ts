@@ -1,6 +1,8 @@
 import { BookOpen, Copy, Gem } from 'lucide';
+import { capitalised } from '../../base/index.ts';
 import { FIRST_TEXTS, retype, selectedText, setBounds, type EditorState } from '../../editor/index.ts';
 import { TextError, understand } from '../../field/index.ts';
+import { tr } from '../../language/index.ts';
 import { fieldOfText, type TextObject } from '../../scene/index.ts';
 import { actionButton } from '../action-button.ts';
 import type { App } from '../app.ts';
@@ -26,16 +28,16 @@ export function sourcePanel(app: App): HTMLElement {
   const [code, typeset, note] = ['code', 'typeset', 'note'].map((name) => h('div', { class: name }));
   note.role = 'status';
   const [equationHelp, shapeHelp] = ['equation.syntax', 'help.shapes'].map((id) =>
-    actionButton(app, id, BookOpen, 'Syntax'),
+    actionButton(app, id, BookOpen, tr('Syntax')),
   );
   const [exact, copy] = [
-    actionButton(app, 'equation.exact', Gem, 'Exact view'),
-    actionButton(app, 'export.glsl', Copy, 'Copy GLSL'),
+    actionButton(app, 'equation.exact', Gem, tr('Exact view')),
+    actionButton(app, 'export.glsl', Copy, tr('Copy GLSL')),
   ];
   const tools = h('div', { class: 'tools' });
   const panel = h(
     'section',
-    { class: 'source', 'aria-label': 'Source', hidden: true },
+    { class: 'source', 'aria-label': tr('Source'), hidden: true },
     code,
     tools,
     typeset,
@@ -48,7 +50,7 @@ export function sourcePanel(app: App): HTMLElement {
   function onType(text: string): void {
     const object = selectedText(editor.state);
     try {
-      if (object) editor.edit('Typing', retype(editor.state, object, text), { continues });
+      if (object) editor.edit(tr('Typing'), retype(editor.state, object, text), { continues });
       continues = true;
     } catch (error) {
       editor.report(error);
@@ -87,7 +89,7 @@ export function sourcePanel(app: App): HTMLElement {
     const fresh =
       object?.id !== shownId &&
       object?.source === FIRST_TEXTS[object?.kind ?? 'equation'] &&
-      state.history.undo?.label === `New ${object.kind}` &&
+      state.history.undo?.label === tr(object.kind === 'shape' ? 'New shape' : 'New equation') &&
       state.history.redo === null &&
       state.scene.objects.at(-1) === object;
     shownId = object?.id;
@@ -121,9 +123,9 @@ export function sourcePanel(app: App): HTMLElement {
         if (current && bounds) setBounds(editor, current, bounds);
       };
       note.classList.toggle('problem', error !== undefined);
-      note.replaceChildren(error ? error.message.replace(/^l/, 'L') : reason);
+      note.replaceChildren(error ? capitalised(error.message) : reason);
       if (bounds && !error)
-        note.append(h('button', { class: 'link', onclick: useBounds }, 'Use bounds that show it'));
+        note.append(h('button', { class: 'link', onclick: useBounds }, tr('Use bounds that show it')));
     },
   );
   return panel;

@@ -1,4 +1,5 @@
 import { GREEK, type Expression, type Understood } from '../../field/index.ts';
+import { tr } from '../../language/index.ts';
 
 /** Beyond this many elements, typesetting would slow typing, and nobody could read it. */
 const MOST_ELEMENTS = 3000;
@@ -120,7 +121,7 @@ function sizeOf(expression: Expression): number {
 /** The statements as MathML, with every bracket that the reading implies. */
 export function typesetStatements({ statements }: Understood): Element[] {
   if (statements.reduce((sum, { body }) => sum + sizeOf(body), 0) > MOST_ELEMENTS)
-    return [m('math', m('mtext', 'Understood, but too long to typeset.'))];
+    return [m('math', m('mtext', tr('Understood, but too long to typeset.')))];
   return statements.map(({ name: own, arguments: given, body }) => {
     const left = own === undefined ? [] : [name(own), ...(given ? [listed(given.map(name))] : []), sign('=')];
     const right = own === undefined && levelOf(body) > Level.logic ? [sign('='), m('mn', '0')] : [];

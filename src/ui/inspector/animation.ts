@@ -12,6 +12,7 @@ import {
   type EditorState,
   withKeysOrMotions,
 } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { checkMotion, isSpline, type Easing, type Motion } from '../../scene/index.ts';
 import { positionOf } from '../../spline/index.ts';
 import { choices, slider, type Fields } from './fields.ts';
@@ -21,45 +22,45 @@ import type { Section } from './section.ts';
 type Slider = readonly [name: string, label: string, min: number, max: number, relative?: true];
 
 const OSCILLATION: readonly Slider[] = [
-  ['amplitude', 'Amplitude', 0, 0.2, true],
-  ['wavelength', 'Wavelength', 0.05, 1.5, true],
-  ['frequency', 'Cycles per s', -2, 2],
+  ['amplitude', tr('Amplitude'), 0, 0.2, true],
+  ['wavelength', tr('Wavelength'), 0.05, 1.5, true],
+  ['frequency', tr('Cycles per s'), -2, 2],
 ];
 
 const MOTIONS: Readonly<Record<Motion['kind'], { title: string; sliders: readonly Slider[] }>> = {
-  wave: { title: 'Wave', sliders: [...OSCILLATION, ['heading', 'Heading', -180, 180]] },
-  ripple: { title: 'Ripple', sliders: [...OSCILLATION, ['reach', 'Reach', 0.05, 2, true]] },
-  formula: { title: 'Formula', sliders: [] },
+  wave: { title: tr('Wave'), sliders: [...OSCILLATION, ['heading', tr('Heading'), -180, 180]] },
+  ripple: { title: tr('Ripple'), sliders: [...OSCILLATION, ['reach', tr('Reach'), 0.05, 2, true]] },
+  formula: { title: tr('Formula'), sliders: [] },
   spring: {
-    title: 'Spring',
+    title: tr('Spring'),
     sliders: [
-      ['radius', 'Radius', 0.02, 1, true],
-      ['frequency', 'Swings per s', 0.3, 8],
-      ['damping', 'Damping', 0.05, 1],
-      ['mould', 'Mould', 0, 1],
+      ['radius', tr('Radius'), 0.02, 1, true],
+      ['frequency', tr('Swings per s'), 0.3, 8],
+      ['damping', tr('Damping'), 0.05, 1],
+      ['mould', tr('Mould'), 0, 1],
     ],
   },
 };
 
 const EASING_LABELS: Readonly<Record<string, Easing>> = {
-  'Ease in and out': 'ease-in-out',
-  'Ease in': 'ease-in',
-  'Ease out': 'ease-out',
-  Linear: 'linear',
-  Hold: 'hold',
+  [tr('Ease in and out')]: 'ease-in-out',
+  [tr('Ease in')]: 'ease-in',
+  [tr('Ease out')]: 'ease-out',
+  [tr('Linear')]: 'linear',
+  [tr('Hold')]: 'hold',
 };
 
 export const keySection: Section = {
   layout: (state) => [keyAtPlayhead(state) !== undefined],
   build(editor, addFolder) {
     if (!keyAtPlayhead(editor.state)) return;
-    const fields = addFolder('Key', true);
+    const fields = addFolder(tr('Key'), true);
     fields.edit(
-      { label: 'Easing', get: (state) => keyAtPlayhead(state)?.easing, params: choices(EASING_LABELS) },
+      { label: tr('Easing'), get: (state) => keyAtPlayhead(state)?.easing, params: choices(EASING_LABELS) },
       (state) => (easing) => changeKey(state, state.time, { easing }),
     );
-    fields.button('Delete the key', () =>
-      editor.edit('Delete the key', deleteKey(editor.state, editor.state.time)),
+    fields.button(tr('Delete the key'), () =>
+      editor.edit(tr('Delete the key'), deleteKey(editor.state, editor.state.time)),
     );
   },
 };
@@ -89,22 +90,22 @@ function buildMotion(editor: Editor, fields: Fields, n: number): void {
     const range = relative ? { min: rounded(min * size, 2), max: rounded(max * size, 2) } : { min, max };
     bind(name, label, slider(range, Number(valueOf(editor.state, name))));
   }
-  if (kind === 'formula') bind('source', 'By f(x, y, z, t)', { view: 'text' });
-  if (kind !== 'spring') bind('axis', 'Moves along', choices({ X: 'x', Y: 'y', Z: 'z' }));
+  if (kind === 'formula') bind('source', tr('By f(x, y, z, t)'), { view: 'text' });
+  if (kind !== 'spring') bind('axis', tr('Moves along'), choices({ X: 'x', Y: 'y', Z: 'z' }));
   if (kind === 'ripple') {
     const centreOnPoint = (): void => {
       const { active } = editor.state.selection;
       const object = active && findSpline(editor.state.scene.objects, active.id);
       if (object)
         editor.edit(
-          'Centre the ripple',
+          tr('Centre the ripple'),
           edits(editor.state, { centre: positionOf(object.net, active.index) }),
         );
-      else editor.shell.notify({ kind: 'info', text: 'Select a control point first.' });
+      else editor.shell.notify({ kind: 'info', text: tr('Select a control point first.') });
     };
-    fields.button('Start from the selected point', centreOnPoint);
+    fields.button(tr('Start from the selected point'), centreOnPoint);
   }
-  fields.button('Remove', () => editor.edit(`Remove the ${kind}`, edits(editor.state, null)));
+  fields.button(tr('Remove'), () => editor.edit(tr(`Remove the ${kind}`), edits(editor.state, null)));
 }
 
 export const motionSection: Section = {

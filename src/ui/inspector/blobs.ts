@@ -9,6 +9,7 @@ import {
   type Editor,
   type EditorState,
 } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { BLOB_RANGES, checkThreshold, type BlobPart, type BlobShape } from '../../scene/index.ts';
 import { h } from '../dom.ts';
 import { binder, COLOR, NUMBER } from './binder.ts';
@@ -18,23 +19,23 @@ import type { Section } from './section.ts';
 type Active = NonNullable<ReturnType<typeof activeBlob>>;
 
 const ADD_BUTTONS = {
-  sphere: 'Sphere',
-  ellipsoid: 'Ellipsoid',
-  superquadric: 'Superquadric',
-  negative: 'Negative',
+  sphere: tr('Sphere'),
+  ellipsoid: tr('Ellipsoid'),
+  superquadric: tr('Superquadric'),
+  negative: tr('Negative'),
 };
 
 function wholeFolder(editor: Editor, fields: Fields): void {
   const bind = binder(fields, selectedBlobs);
   const { threshold = 1 } = selectedBlobs(editor.state) ?? {};
   bind(
-    'Falloff',
+    tr('Falloff'),
     ({ falloff }) => falloff,
     ({ id }, falloff) => [{ op: 'set', id, values: { falloff } }],
     choices({ Wyvill: 'wyvill', Nishimura: 'nishimura', Blinn: 'blinn' }),
   );
   bind(
-    'Threshold',
+    tr('Threshold'),
     (object) => object.threshold,
     ({ id }, value) => [{ op: 'set', id, values: { threshold: checkThreshold(value) } }],
     slider({ min: 0.05, max: 0.95 }, threshold),
@@ -65,22 +66,26 @@ function blobFolder(editor: Editor, fields: Fields): void {
       params,
     );
   const count = (state: EditorState): string =>
-    `${(activeBlob(state)?.index ?? 0) + 1} of ${selectedBlobs(state)?.blobs.length ?? 0}`;
-  fields.text('Blob', count);
+    tr('{0} of {1}', (activeBlob(state)?.index ?? 0) + 1, selectedBlobs(state)?.blobs.length ?? 0);
+  fields.text(tr('Blob'), count);
   bind<BlobShape>(
-    'Shape',
+    tr('Shape'),
     ({ shape }) => shape,
     asShape,
-    choices({ Sphere: 'sphere', Ellipsoid: 'ellipsoid', Superquadric: 'superquadric' }),
+    choices({
+      [tr('Sphere')]: 'sphere',
+      [tr('Ellipsoid')]: 'ellipsoid',
+      [tr('Superquadric')]: 'superquadric',
+    }),
   );
   bind(
-    'Its colour',
+    tr('Its colour'),
     ({ color }, { object }) => color ?? object.color,
     (_, color) => ({ color }),
     COLOR,
   );
   bind(
-    'Strength',
+    tr('Strength'),
     ({ strength }) => strength,
     (_, strength) => ({ strength }),
     slider({ min: -3, max: 3 }, activeBlob(editor.state)?.blob.strength),
@@ -93,14 +98,14 @@ function blobFolder(editor: Editor, fields: Fields): void {
       NUMBER,
     );
   bind(
-    'Radius',
+    tr('Radius'),
     ({ shape, radii }) => (shape === 'sphere' ? radii[0] : undefined),
     (_, radius) => ({ radii: scale([1, 1, 1], radius) }),
     NUMBER,
   );
   for (const [name, word, params] of [
-    ['radii', 'Radius', NUMBER],
-    ['rotation', 'Turn', { ...NUMBER, keyScale: 5, pointerScale: 0.5 }],
+    ['radii', tr('Radius'), NUMBER],
+    ['rotation', tr('Turn'), { ...NUMBER, keyScale: 5, pointerScale: 0.5 }],
   ] as const)
     for (const axis of AXES)
       bind(
@@ -109,7 +114,7 @@ function blobFolder(editor: Editor, fields: Fields): void {
         (blob, value) => ({ [name]: withCoordinate(blob[name], axis, value) }),
         params,
       );
-  ['Profile', 'Section'].forEach((label, n) =>
+  [tr('Profile'), tr('Section')].forEach((label, n) =>
     bind(
       label,
       ({ shape, exponents }) => (shape === 'superquadric' ? exponents[n] : undefined),
@@ -117,13 +122,13 @@ function blobFolder(editor: Editor, fields: Fields): void {
       slider(BLOB_RANGES.exponent),
     ),
   );
-  fields.button('Delete this blob', () => perform(editor, requireAction('blobs.delete')));
+  fields.button(tr('Delete this blob'), () => perform(editor, requireAction('blobs.delete')));
 }
 
 export const blobSection: Section = {
   layout: (state) => [selectedBlobs(state)?.id, activeBlob(state)?.index, state.opened],
   build(editor, addFolder) {
-    if (selectedBlobs(editor.state)) wholeFolder(editor, addFolder('All blobs', true));
-    if (activeBlob(editor.state)) blobFolder(editor, addFolder('Selected blob', true));
+    if (selectedBlobs(editor.state)) wholeFolder(editor, addFolder(tr('All blobs'), true));
+    if (activeBlob(editor.state)) blobFolder(editor, addFolder(tr('Selected blob'), true));
   },
 };

@@ -18,6 +18,7 @@ import {
   type Editor,
 } from '../../editor/index.ts';
 import { GREEK } from '../../field/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Meshing } from '../../mesh/index.ts';
 import {
   isText,
@@ -34,10 +35,10 @@ import { choices, plainNumber, slider, type Fields } from './fields.ts';
 import type { Section } from './section.ts';
 
 export const MESHER_LABELS = {
-  cubes: 'Marching cubes',
-  tetrahedra: 'Marching tetrahedra',
-  nets: 'Surface nets',
-  dual: 'Dual contouring',
+  cubes: tr('Marching cubes'),
+  tetrahedra: tr('Marching tetrahedra'),
+  nets: tr('Surface nets'),
+  dual: tr('Dual contouring'),
 };
 
 const DEFAULT_ANGLE = 25;
@@ -61,11 +62,11 @@ function sliders(object: TextObject, fields: Fields, ranges: Fields): void {
       const change = (own: TextObject, value: number): Edit[] => {
         const next = { ...parameterOf(own, name), [end]: value };
         if (!(next.min < next.max))
-          throw new InputError(`The range of ${name} must run from a number up to a larger one.`);
+          throw new InputError(tr('The range of {0} must run from a number up to a larger one.', name));
         return changeRange(own, name, next);
       };
       binder(ranges, selectedText)(
-        `${shownName(name)} ${word}`,
+        `${shownName(name)} ${tr(word)}`,
         (own) => parameterOf(own, name)[end],
         change,
         NUMBER,
@@ -86,7 +87,7 @@ function tidied({ min, max }: Bounds): Bounds {
 function boundsFolder(editor: Editor, fields: Fields): void {
   const bind = binder(fields, selectedField);
   bind(
-    'Auto bounds',
+    tr('Auto bounds'),
     ({ kind, meshing }) => (kind === 'equation' ? undefined : meshing.bounds === null),
     (object, auto, { time }) =>
       changeMeshing(object, { bounds: auto ? null : tidied(meshingAt(object, time).bounds) }),
@@ -102,21 +103,21 @@ function boundsFolder(editor: Editor, fields: Fields): void {
           bounds: { ...bounds, [end]: withCoordinate(bounds[end], axis, value) },
         });
       };
-      bind(`${'xyz'[axis]} ${word}`, ({ meshing }) => meshing.bounds?.[end][axis], change, NUMBER);
+      bind(`${'xyz'[axis]} ${tr(word)}`, ({ meshing }) => meshing.bounds?.[end][axis], change, NUMBER);
     }
   }
   bind(
-    'Clip to',
+    tr('Clip to'),
     ({ meshing }) => meshing.clip,
     (object, clip) => changeMeshing(object, { clip }),
-    choices({ Box: 'box', Sphere: 'sphere' }),
+    choices({ [tr('Box')]: 'box', [tr('Sphere')]: 'sphere' }),
   );
   bind(
-    'Cap the cut',
+    tr('Cap the cut'),
     ({ meshing }) => meshing.cap,
     (object, cap) => changeMeshing(object, { cap }),
   );
-  fields.button('Zoom to a box that you drag', () => perform(editor, requireAction('equation.zoom-box')));
+  fields.button(tr('Zoom to a box that you drag'), () => perform(editor, requireAction('equation.zoom-box')));
 }
 
 function meshFolder(editor: Editor, fields: Fields): void {
@@ -129,63 +130,63 @@ function meshFolder(editor: Editor, fields: Fields): void {
     });
   const names = Object.fromEntries(Object.entries(MESHER_LABELS).map(([name, label]) => [label, name]));
   bind(
-    'Mesher',
+    tr('Mesher'),
     ({ meshing }) => meshing.mesher,
     (object, mesher) => changeMeshing(object, { mesher }),
     choices(names),
   );
   bind(
-    'Auto cells',
+    tr('Auto cells'),
     ({ kind, meshing }) => (kind === 'blobs' ? meshing.cells === null : undefined),
     (object, auto, { time }) => changeMeshing(object, { cells: auto ? null : meshingAt(object, time).cells }),
   );
   bind(
-    'Cells',
+    tr('Cells'),
     (object, { time }) => meshingAt(object, time).cells,
     (object, cells) => changeMeshing(object, { cells }),
     COUNT,
   );
   bind(
-    'Step',
+    tr('Step'),
     (object, { time }) => rounded(longest(meshingAt(object, time)) / meshingAt(object, time).cells, 4),
     (object, step, { time }) =>
       changeMeshing(object, { cells: Math.round(longest(meshingAt(object, time)) / step) }),
     { ...NUMBER, keyScale: 0.01, pointerScale: 0.0005 },
   );
   bind(
-    'Refine',
+    tr('Refine'),
     ({ meshing }) => meshing.refinement !== null,
     (object, on) => (on ? refined(object, {}) : changeMeshing(object, { refinement: null })),
   );
   bind(
-    'Largest angle',
+    tr('Largest angle'),
     ({ meshing }) => meshing.refinement?.angle,
     (object, angle) => refined(object, { angle }),
     slider({ min: 2, max: 60 }),
   );
   bind(
-    'Longest edge',
+    tr('Longest edge'),
     ({ meshing: { refinement } }) => (refinement ? (refinement.length ?? 0) : undefined),
     (object, length) => refined(object, { length: length || null }),
     { ...NUMBER, format: (value: number) => (value ? plainNumber(value) : 'any') },
   );
   bind(
-    'Simplify',
+    tr('Simplify'),
     ({ meshing }) => meshing.budget !== null,
     (object, on) => changeMeshing(object, { budget: on ? 10_000 : null }),
   );
   bind(
-    'Triangles',
+    tr('Triangles'),
     ({ meshing }) => meshing.budget ?? undefined,
     (object, budget) => changeMeshing(object, { budget }),
     { ...COUNT, pointerScale: 50 },
   );
   bind(
-    'Show edges',
+    tr('Show edges'),
     ({ edges }) => edges,
     ({ id }, edges) => [{ op: 'set', id, values: { edges } }],
   );
-  fields.button('Compare the meshers', () => perform(editor, requireAction('equation.meshers')));
+  fields.button(tr('Compare the meshers'), () => perform(editor, requireAction('equation.meshers')));
 }
 
 export const parameterSection: Section = {
@@ -205,7 +206,7 @@ export const parameterSection: Section = {
   build(editor, addFolder) {
     const object = selectedText(editor.state);
     if (object && sliderNames(object).length > 0)
-      sliders(object, addFolder('Parameters', true), addFolder('Slider ranges', false));
+      sliders(object, addFolder(tr('Parameters'), true), addFolder(tr('Slider ranges'), false));
   },
 };
 
@@ -213,7 +214,7 @@ export const meshingSection: Section = {
   layout: (state) => [selectedField(state)?.id, selectedField(state)?.kind],
   build(editor, addFolder) {
     if (!selectedField(editor.state)) return;
-    meshFolder(editor, addFolder('Mesh', selectedField(editor.state)?.kind === 'equation'));
-    boundsFolder(editor, addFolder('Bounds', false));
+    meshFolder(editor, addFolder(tr('Mesh'), selectedField(editor.state)?.kind === 'equation'));
+    boundsFolder(editor, addFolder(tr('Bounds'), false));
   },
 };

@@ -1,6 +1,7 @@
 import type { BindingParams, FolderApi } from 'tweakpane';
 import { InputError, rounded } from '../../base/index.ts';
 import type { Editor, EditorState, Gesture, Preferences } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Edit } from '../../scene/index.ts';
 import { isArithmetic, restoreText, typedNumber } from '../typing.ts';
 
@@ -64,12 +65,14 @@ export class Fields {
     const { min = -Infinity, max = Infinity, step } = (params ?? {}) as Partial<Record<string, number>>;
     const beyond = (value: Value): boolean => typeof value === 'number' && (value < min || value > max);
     const binding = this.folder.addBinding(copy, 'value', { label, ...params });
+    const track = binding.element.querySelector('.tp-sldv_t');
     const sync = (state: EditorState): void => {
       if (shown && binding.hidden === shown(state)) binding.hidden = !shown(state);
       const value = get(state);
       if (value === undefined || value === known) return;
       this.outgrown ||= beyond(value);
       copy.value = known = value;
+      if (track) track.ariaValueNow = String(value);
       echo = true;
       binding.refresh();
       echo = false;
@@ -97,15 +100,24 @@ export class Fields {
       restoreText(input);
       attempt(() => {
         const value = typedNumber(label, text);
-        if (beyond(value) && !stretches) throw new InputError(`${label} must be from ${min} to ${max}.`);
+        if (beyond(value) && !stretches)
+          throw new InputError(tr('{0} must be from {1} to {2}.', label, min, max));
         set((step ? Math.round(value / step) * step : value) as T, true);
       });
     };
     if (typeof known === 'number') binding.element.addEventListener('change', onTyped, true);
     for (const control of binding.element.querySelectorAll('input, select, button, [tabindex]')) {
-      control.ariaLabel = label;
-      if (control.matches('div')) control.role = 'slider';
+      // The colour picker's pads. Its number fields do the same by keyboard.
+      if (control.matches('div') && control !== track) control.removeAttribute('tabindex');
+      else control.ariaLabel = label;
     }
+    track?.setAttribute('role', 'slider');
+    if (track)
+      Object.assign(track, {
+        ariaValueMin: String(min),
+        ariaValueMax: String(max),
+        ariaValueNow: String(copy.value),
+      });
     this.syncs.push(sync);
     sync(this.editor.state);
   }
@@ -122,7 +134,10 @@ export class Fields {
   edit<T extends Value>(field: Field<T>, plan: (state: EditorState) => (value: T) => readonly Edit[]): void {
     let running: { gesture: Gesture; editsFor: (value: T) => readonly Edit[] } | undefined;
     this.value(field, (value, last) => {
-      running ??= { gesture: this.editor.begin(`Change ${field.label}`), editsFor: plan(this.editor.state) };
+      running ??= {
+        gesture: this.editor.begin(tr('Change {0}', field.label)),
+        editsFor: plan(this.editor.state),
+      };
       const { gesture, editsFor } = running;
       try {
         gesture.update(editsFor(value));

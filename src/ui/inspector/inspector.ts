@@ -1,4 +1,5 @@
 import { Pane } from 'tweakpane';
+import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
 import { escapeRestores } from '../typing.ts';
@@ -36,14 +37,17 @@ const SECTIONS: readonly Section[] = [
 
 /** The right panel. */
 export function inspector({ editor, stage }: App): HTMLElement {
-  const element = h('aside', { class: 'inspector', 'aria-label': 'Inspector' });
+  const element = h('aside', { class: 'inspector', 'aria-label': tr('Inspector') });
   const opened = new Map<string, boolean>();
   for (const section of SECTIONS) {
     const pane = new Pane({ container: element });
     let folders: Fields[] = [];
     const addFolder = (title: string, expanded: boolean): Fields => {
       const folder = pane.addFolder({ title, expanded: opened.get(title) ?? expanded });
-      folder.on('fold', (event) => opened.set(title, event.expanded));
+      const heading = folder.element.querySelector('button');
+      const announce = (): void => heading?.setAttribute('aria-expanded', String(folder.expanded));
+      folder.on('fold', (event) => opened.set(title, event.expanded)).on('fold', announce);
+      announce();
       folders.push(new Fields(editor, folder));
       return folders[folders.length - 1];
     };

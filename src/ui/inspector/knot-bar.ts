@@ -12,6 +12,7 @@ import {
   type Gesture,
   type Knot,
 } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   domainOf,
   isClamped,
@@ -39,7 +40,7 @@ export function beginKnotMove(
   knot: Knot,
   continues = false,
 ): { gesture: Gesture; to(value: number): void } {
-  const gesture = editor.begin('Move a knot', {
+  const gesture = editor.begin(tr('Move a knot'), {
     continues,
     onEnd: (committed) => committed || editor.set({ knot }),
   });
@@ -64,13 +65,14 @@ export function knotBar(
   const name = 'uv'[d];
   const track = h('div', {
     class: 'track-of-knots',
+    'data-empty': tr('Double-click adds a knot'),
     tabindex: '0',
     role: 'slider',
-    'aria-label': `Knots in ${name}`,
-    title: 'Drag a knot. Double-click to add one.',
+    'aria-label': tr('Knots in {0}', name),
+    'data-tip': tr('Drag a knot. Double-click to add one.'),
   });
   const ends = h('small');
-  const more = iconButton(Ellipsis, `Ends of ${name}`, () =>
+  const more = iconButton(Ellipsis, tr('Ends of {0}', name), () =>
     toggleMenu(editor, [...endEntries(name), '-', 'surface.swap'], more),
   );
   const own = (): Knot[] => {
@@ -148,11 +150,16 @@ export function knotBar(
     track.replaceChildren(...ticks);
     Object.assign(track, {
       ariaValueNow: String(chosen?.d === d ? chosen.t : start),
-      ariaValueText: chosen?.d === d ? knotName(chosen) : 'No knot is chosen',
+      ariaValueText: chosen?.d === d ? knotName(chosen) : tr('No knot is chosen'),
     });
     setText(
       ends,
-      `${rounded(start, 4)} to ${rounded(end, 4)}, ${isClamped(owner, d) ? 'clamped' : isPeriodic(owner, d) ? 'periodic' : 'floating'}`,
+      tr(
+        '{0} to {1}, {2}',
+        rounded(start, 4),
+        rounded(end, 4),
+        tr(isClamped(owner, d) ? 'clamped' : isPeriodic(owner, d) ? 'periodic' : 'floating'),
+      ),
     );
   }
   return { element: h('div', { class: 'knot-bar' }, h('b', {}, name), track, more, ends), sync };

@@ -1,5 +1,5 @@
-import { counted } from '../../base/index.ts';
 import { chosenKnot, knotOwner, perform, requireAction, type EditorState } from '../../editor/index.ts';
+import { counted, tr } from '../../language/index.ts';
 import { directionsOf, multiplicityOf } from '../../spline/index.ts';
 import { h } from '../dom.ts';
 import { plainNumber } from './fields.ts';
@@ -11,13 +11,13 @@ function smoothness(state: EditorState): string {
   if (!owner || !knot) return '';
   const count = multiplicityOf(owner.knots[knot.d], knot.t);
   const order = owner.degree[knot.d] - count;
-  return `${counted(count, 'time')}: ${order > 0 ? `C${order}` : order === 0 ? 'a crease' : 'a break'}`;
+  return `${counted(count, 'time')}: ${order > 0 ? `C${order}` : order === 0 ? tr('a crease') : tr('a break')}`;
 }
 
 const BUTTONS = {
-  Repeat: 'surface.raise-knot',
-  'Remove…': 'surface.remove-knot',
-  Split: 'surface.split-at-knot',
+  [tr('Repeat')]: 'surface.raise-knot',
+  [tr('Remove…')]: 'surface.remove-knot',
+  [tr('Split')]: 'surface.split-at-knot',
 };
 
 export const knotSection: Section = {
@@ -25,12 +25,12 @@ export const knotSection: Section = {
   build(editor, addFolder) {
     const owner = knotOwner(editor.state);
     if (!owner) return;
-    const fields = addFolder('Knots', true);
+    const fields = addFolder(tr('Knots'), true);
     const shown = (state: EditorState): boolean => chosenKnot(state) !== undefined;
     let move: ReturnType<typeof beginKnotMove> | undefined;
     fields.value(
       {
-        label: 'Knot at',
+        label: tr('Knot at'),
         get: (state) => chosenKnot(state)?.t ?? 0,
         params: { keyScale: 0.01, pointerScale: 0.002, format: plainNumber },
         shown,
@@ -43,7 +43,7 @@ export const knotSection: Section = {
         if (last) move = undefined;
       },
     );
-    fields.text('It stands', smoothness, shown);
+    fields.text(tr('It stands'), smoothness, shown);
     for (const d of directionsOf(owner)) {
       const { element, sync } = knotBar(editor, d);
       fields.custom(element, sync);
@@ -53,7 +53,7 @@ export const knotSection: Section = {
         'button',
         {
           class: 'button',
-          title: requireAction(id).label,
+          'data-tip': requireAction(id).label,
           onclick: () => perform(editor, requireAction(id)),
         },
         label,

@@ -1,4 +1,4 @@
-import { InputError, LIMITS } from '../../base/index.ts';
+import { capitalised, InputError, LIMITS } from '../../base/index.ts';
 import {
   changeLook,
   dressable,
@@ -8,6 +8,7 @@ import {
   type Editor,
   type EditorState,
 } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import {
   hasPattern,
   isPolyhedron,
@@ -26,14 +27,19 @@ import { choices, slider, type Fields } from './fields.ts';
 import type { Section } from './section.ts';
 
 const TEXTURES = choices({
-  None: 'none',
-  ...Object.fromEntries(PATTERN_NAMES.map((name) => [name[0].toUpperCase() + name.slice(1), name])),
-  'An image…': 'image',
+  [tr('None')]: 'none',
+  ...Object.fromEntries(PATTERN_NAMES.map((name) => [capitalised(tr(name)), name])),
+  [tr('An image…')]: 'image',
 });
 
 const SIDES = [
-  { side: 'texture', label: 'Texture', repeats: 'Repeats', action: 'material.image' },
-  { side: 'innerTexture', label: 'Inner texture', repeats: 'Inner repeats', action: 'material.inner-image' },
+  { side: 'texture', label: tr('Texture'), repeats: tr('Repeats'), action: 'material.image' },
+  {
+    side: 'innerTexture',
+    label: tr('Inner texture'),
+    repeats: tr('Inner repeats'),
+    action: 'material.inner-image',
+  },
 ] as const;
 
 const first = (state: EditorState): SceneObject | undefined => dressable(state).at(0);
@@ -52,19 +58,19 @@ function textureFields(
     if (kind === 'image') pick();
     else
       editor.edit(
-        `Change ${label}`,
+        tr('Change {0}', label),
         changeLook(editor.state, {
           [side]: kind === 'none' ? null : { pattern: kind as Pattern, repeat: 1 },
         }),
       );
   });
-  fields.button('Choose another image', pick, (state) => kindOf(state) === 'image');
+  fields.button(tr('Choose another image'), pick, (state) => kindOf(state) === 'image');
   binder(fields, first)(
     repeats,
     ({ look }) => look[side]?.repeat,
     ({ look }, repeat, state) => {
       if (!(repeat >= REPEAT_RANGE.min && repeat <= REPEAT_RANGE.max))
-        throw new InputError(`${repeats} must be from ${REPEAT_RANGE.min} to ${REPEAT_RANGE.max}.`);
+        throw new InputError(tr('{0} must be from {1} to {2}.', repeats, REPEAT_RANGE.min, REPEAT_RANGE.max));
       return changeLook(state, { [side]: { ...look[side], repeat } });
     },
     slider({ min: 0.25, max: 8 }, first(editor.state)?.look[side]?.repeat),
@@ -79,7 +85,7 @@ function innerColorFields(bind: Bind<SceneObject>, hasOwn: boolean): void {
       values: { innerColor: innerColor(object) },
     }));
   bind(
-    'Tinted back',
+    tr('Tinted back'),
     (object) => (isSpline(object) ? object.innerColor === null : undefined),
     (_, tinted, state) =>
       onAll(state, (object) => (isSpline(object) ? (tinted ? null : object.color) : object.innerColor)),
@@ -87,7 +93,7 @@ function innerColorFields(bind: Bind<SceneObject>, hasOwn: boolean): void {
   // Tweakpane takes a field's type from its first value, so this is left out and not hidden.
   if (hasOwn)
     bind(
-      'Inner colour',
+      tr('Inner colour'),
       ({ innerColor }) => innerColor ?? undefined,
       (_, color, state) => onAll(state, () => color),
       COLOR,
@@ -98,11 +104,11 @@ export const materialSection: Section = {
   layout: (state) => [state.selection.objects, first(state)?.innerColor === null],
   build(editor, addFolder) {
     if (!first(editor.state)) return;
-    const fields = addFolder('Material', true);
+    const fields = addFolder(tr('Material'), true);
     const bind = binder(fields, first);
     fields.value<Material>(
       {
-        label: 'Material',
+        label: tr('Material'),
         get: (state) => first(state)?.look.material,
         params: choices(Object.fromEntries(MATERIAL_NAMES.map((name) => [MATERIALS[name].label, name]))),
       },
@@ -110,17 +116,17 @@ export const materialSection: Section = {
     );
     textureFields(editor, fields, SIDES[0]);
     bind(
-      'Pattern size',
+      tr('Pattern size'),
       ({ look }) => (hasPattern(look) ? look.patternSize : undefined),
       (_, patternSize, state) => {
         if (!(patternSize >= 1 / LIMITS.magnitude && patternSize <= LIMITS.magnitude))
-          throw new InputError('The pattern size must be above zero.');
+          throw new InputError(tr('The pattern size must be above zero.'));
         return changeLook(state, { patternSize });
       },
       NUMBER,
     );
     bind(
-      'Opacity',
+      tr('Opacity'),
       (object) => (isSpline(object) ? undefined : object.opacity),
       (_, opacity, state) =>
         dressable(state)
@@ -129,7 +135,7 @@ export const materialSection: Section = {
       slider({ min: 0, max: 1 }),
     );
     if (dressable(editor.state).every(isPolyhedron)) return;
-    const inner = addFolder('Inner side', false);
+    const inner = addFolder(tr('Inner side'), false);
     innerColorFields(binder(inner, first), first(editor.state)?.innerColor !== null);
     textureFields(editor, inner, SIDES[1]);
   },

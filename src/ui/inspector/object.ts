@@ -1,4 +1,4 @@
-import { counted, formatCount, memoByIdentity, within } from '../../base/index.ts';
+import { memoByIdentity, within } from '../../base/index.ts';
 import {
   lengthText,
   rename,
@@ -9,6 +9,7 @@ import {
   whyNotExact,
   type EditorState,
 } from '../../editor/index.ts';
+import { counted, formatCount, tr } from '../../language/index.ts';
 import {
   isSpline,
   parseWith,
@@ -22,12 +23,12 @@ import { binder, NUMBER } from './binder.ts';
 import type { Section } from './section.ts';
 
 const TITLES = {
-  spline: 'Surface',
-  equation: 'Equation',
-  shape: 'Shape',
-  blobs: 'Blobs',
-  mesh: 'Reference mesh',
-  solid: 'Solid',
+  spline: tr('Surface'),
+  equation: tr('Equation'),
+  shape: tr('Shape'),
+  blobs: tr('Blobs'),
+  mesh: tr('Reference mesh'),
+  solid: tr('Solid'),
 };
 
 /** The name of the group, if exactly one whole group is selected. */
@@ -43,7 +44,7 @@ function selectedGroup(state: EditorState): string | null {
 
 function inCommon(objects: readonly SplineObject[], describe: (object: SplineObject) => string): string {
   const texts = new Set(objects.map(describe));
-  return texts.size === 1 ? [...texts][0] : 'mixed';
+  return texts.size === 1 ? [...texts][0] : tr('mixed');
 }
 
 export const objectSection: Section = {
@@ -54,11 +55,11 @@ export const objectSection: Section = {
     const isGroup = selectedGroup(editor.state) !== null;
     const fields = addFolder(
       isGroup
-        ? `Group of ${formatCount(count)}`
+        ? tr('Group of {0}', formatCount(count))
         : count > 1
           ? counted(count, 'object')
           : selectedSplines(editor.state).some(isCurve)
-            ? 'Curve'
+            ? tr('Curve')
             : TITLES[selectedObjects(editor.state)[0].kind],
       true,
     );
@@ -66,7 +67,7 @@ export const objectSection: Section = {
     if (isGroup || count === 1) {
       fields.value(
         {
-          label: 'Name',
+          label: tr('Name'),
           get: (state) => (isGroup ? (first(state)?.group ?? undefined) : first(state)?.name),
           params: { view: 'text' },
         },
@@ -75,22 +76,26 @@ export const objectSection: Section = {
     }
     if (selectedSolid(editor.state)) {
       binder(fields, selectedSolid)(
-        'Tolerance',
+        tr('Tolerance'),
         ({ tolerance }) => tolerance,
         ({ id }, tolerance) => [
-          { op: 'set', id, values: { tolerance: within('Tolerance', () => parseWith(positive, tolerance)) } },
+          {
+            op: 'set',
+            id,
+            values: { tolerance: within(tr('Tolerance'), () => parseWith(positive, tolerance)) },
+          },
         ],
         NUMBER,
       );
       return;
     }
     fields.edit(
-      { label: 'Colour', get: (state) => first(state)?.color, params: { view: 'color' } },
+      { label: tr('Colour'), get: (state) => first(state)?.color, params: { view: 'color' } },
       (state) => (color) => selectedObjects(state).map(({ id }) => ({ op: 'set', id, values: { color } })),
     );
     if (selectedText(editor.state)) {
       binder(fields, selectedText)(
-        'Exact view',
+        tr('Exact view'),
         ({ exact }) => exact,
         ({ id }, exact) => [{ op: 'set', id, values: { exact } }],
       );
@@ -98,7 +103,7 @@ export const objectSection: Section = {
         const object = selectedText(state);
         return (object?.exact && whyNotExact(state, object)) || '';
       };
-      fields.text('But a mesh', reason, (state) => reason(state) !== '');
+      fields.text(tr('But a mesh'), reason, (state) => reason(state) !== '');
     }
     if (!selectedObjects(editor.state).some(isSpline)) return;
     // These follow the history, so that a drag does not describe every object on every frame.
@@ -111,7 +116,7 @@ export const objectSection: Section = {
       return ({ history, preview, scene }) => byHistory(preview ? scene : history);
     };
     fields.text(
-      'Degree',
+      tr('Degree'),
       describe((objects) =>
         inCommon(objects, (object) =>
           directionsOf(object)
@@ -121,7 +126,7 @@ export const objectSection: Section = {
       ),
     );
     fields.text(
-      'Points',
+      tr('Points'),
       describe((objects) =>
         inCommon(objects, (object) =>
           directionsOf(object)
@@ -136,14 +141,18 @@ export const objectSection: Section = {
         ? ''
         : objects.length > 1
           ? counted(count, 'face')
-          : `by ${counted(objects[0].trims.length, 'loop')}`;
+          : tr('by {0}', counted(objects[0].trims.length, 'loop'));
     });
-    fields.text('Trimmed', trimmed, (state) => trimmed(state) !== '');
+    fields.text(tr('Trimmed'), trimmed, (state) => trimmed(state) !== '');
     const closure = describe((objects) =>
       inCommon(objects, ({ capped, thickness }) =>
-        thickness !== 0 ? `a wall of ${lengthText(editor.state, Math.abs(thickness))}` : capped ? 'caps' : '',
+        thickness !== 0
+          ? tr('a wall of {0}', lengthText(editor.state, Math.abs(thickness)))
+          : capped
+            ? tr('caps')
+            : '',
       ),
     );
-    fields.text('Closed by', closure, (state) => closure(state) !== '');
+    fields.text(tr('Closed by'), closure, (state) => closure(state) !== '');
   },
 };

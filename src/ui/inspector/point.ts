@@ -1,5 +1,6 @@
 import { AXES, diagonalOf, memoLatest, rounded, withCoordinate } from '../../base/index.ts';
 import { boundsOf, findSpline, PointMove, visibleObjects, type EditorState } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { countPoints, followsClock, type Edit } from '../../scene/index.ts';
 import { isCurve, type ControlPoint } from '../../spline/index.ts';
 import { slider } from './fields.ts';
@@ -27,7 +28,7 @@ function describe({ selection: { active, points }, scene }: EditorState): string
     : `u ${Math.floor(active.index / object.size[1])}, v ${active.index % object.size[1]}`;
   const others = countPoints(points) - 1;
   return others > 0
-    ? `${place} and ${others} more`
+    ? tr('{0} and {1} more', place, others)
     : object.group === null
       ? place
       : `${place} · ${object.name}`;
@@ -42,11 +43,11 @@ export const pointSection: Section = {
   layout: ({ selection }) => [selection.active !== null, selection.objects],
   build(editor, addFolder) {
     if (!editor.state.selection.active) return;
-    const fields = addFolder('Control point', true);
-    fields.text('Point', describe);
+    const fields = addFolder(tr('Control point'), true);
+    fields.text(tr('Point'), describe);
     fields.text(
-      'Position',
-      () => 'before motion',
+      tr('Position'),
+      () => tr('before motion'),
       ({ selection: { active }, scene }) =>
         Boolean(active && findSpline(scene.objects, active.id)?.motions.some(followsClock)),
     );
@@ -66,7 +67,7 @@ export const pointSection: Section = {
     }
     fields.edit(
       {
-        label: 'Weight',
+        label: tr('Weight'),
         get: (state) => activePoint(state)?.[3],
         params: slider(WEIGHTS, activePoint(editor.state)?.[3]),
         stretches: true,

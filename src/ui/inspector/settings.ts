@@ -1,5 +1,6 @@
-import { formatCount, InputError, LIMITS } from '../../base/index.ts';
+import { InputError, LIMITS } from '../../base/index.ts';
 import { changeTimeline, gridStep, RANGES, type Editor, type EditorState } from '../../editor/index.ts';
+import { formatCount, tr } from '../../language/index.ts';
 import { UNITS, type SceneSettings, type Units } from '../../scene/index.ts';
 import { choices, plainNumber, slider, type Fields } from './fields.ts';
 import type { Section } from './section.ts';
@@ -8,25 +9,28 @@ import type { Section } from './section.ts';
 const MANUAL_SEGMENTS = 8;
 
 function sceneFolder(editor: Editor, fields: Fields): void {
-  fields.value({ label: 'Title', get: ({ title }) => title, params: { view: 'text' } }, (title) =>
+  fields.value({ label: tr('Title'), get: ({ title }) => title, params: { view: 'text' } }, (title) =>
     editor.set({ title: title.trim() || editor.state.title }),
   );
   const settings = (values: Partial<SceneSettings>) => [{ op: 'settings', values }] as const;
   fields.edit<Units | 'none'>(
     {
-      label: 'Units',
+      label: tr('Units'),
       get: ({ scene }) => scene.units ?? 'none',
-      params: choices(Object.fromEntries(['none', ...UNITS].map((unit) => [unit, unit]))),
+      params: choices({
+        [tr('none::units')]: 'none',
+        ...Object.fromEntries(UNITS.map((unit) => [unit, unit])),
+      }),
     },
     () => (units) => settings({ units: units === 'none' ? null : units }),
   );
   fields.edit(
-    { label: 'Up axis', get: ({ scene }) => scene.up, params: choices({ Z: 'z', Y: 'y' }) },
+    { label: tr('Up axis'), get: ({ scene }) => scene.up, params: choices({ Z: 'z', Y: 'y' }) },
     () => (up) => settings({ up }),
   );
   for (const [name, label] of [
-    ['duration', 'Duration, s'],
-    ['speed', 'Speed'],
+    ['duration', tr('Duration, s')],
+    ['speed', tr('Speed')],
   ] as const) {
     fields.edit(
       {
@@ -40,21 +44,21 @@ function sceneFolder(editor: Editor, fields: Fields): void {
 }
 
 function editingFolder(editor: Editor, fields: Fields): void {
-  fields.preference('weld', 'Weld points');
-  fields.preference('snap', 'Snap to grid');
-  fields.preference('snapToPoints', 'Snap to points');
-  fields.value({ label: 'Auto grid', get: ({ preferences }) => preferences.gridStep === null }, (auto) =>
+  fields.preference('weld', tr('Weld points'));
+  fields.preference('snap', tr('Snap to grid'));
+  fields.preference('snapToPoints', tr('Snap to points'));
+  fields.value({ label: tr('Auto grid'), get: ({ preferences }) => preferences.gridStep === null }, (auto) =>
     editor.prefer({ gridStep: auto ? null : gridStep(editor.state) }),
   );
   fields.value(
     {
-      label: 'Grid step',
+      label: tr('Grid step'),
       get: gridStep,
       params: { keyScale: 0.1, pointerScale: 0.005, format: plainNumber },
     },
     (step) => {
       if (!(step >= 1 / LIMITS.magnitude && step <= LIMITS.magnitude))
-        throw new InputError('The grid step must be above zero.');
+        throw new InputError(tr('The grid step must be above zero.'));
       editor.prefer({ gridStep: step });
     },
   );
@@ -65,31 +69,36 @@ function cameraFolder(editor: Editor, fields: Fields): void {
     editor.set({ camera: { ...editor.state.camera, ...values } });
   fields.value(
     {
-      label: 'Projection',
+      label: tr('Projection'),
       get: ({ camera }) => camera.orthographic,
-      params: choices({ Perspective: false, Orthographic: true }),
+      params: choices({ [tr('Perspective')]: false, [tr('Orthographic')]: true }),
     },
     (orthographic) => turn({ orthographic }),
   );
-  fields.preference('fieldOfView', 'Field of view', slider(RANGES.fieldOfView));
+  fields.preference('fieldOfView', tr('Field of view'), slider(RANGES.fieldOfView));
   const degrees = ({ camera: { roll } }: EditorState): number =>
     Math.round((Math.atan2(Math.sin(roll), Math.cos(roll)) * 180) / Math.PI);
-  fields.value({ label: 'Roll', get: degrees, params: slider({ min: -180, max: 180 }) }, (value) =>
+  fields.value({ label: tr('Roll'), get: degrees, params: slider({ min: -180, max: 180 }) }, (value) =>
     turn({ roll: (value * Math.PI) / 180 }),
   );
-  fields.preference('sensitivity', 'Sensitivity', slider(RANGES.sensitivity));
+  fields.preference('sensitivity', tr('Sensitivity'), slider(RANGES.sensitivity));
 }
 
 function evaluationFolder(editor: Editor, fields: Fields): void {
   fields.preference(
     'path',
-    'Path',
-    choices({ Automatic: 'auto', 'Uniforms per patch': 'uniforms', 'Float texture': 'texture' }),
+    tr('Path'),
+    choices({
+      [tr('Automatic')]: 'auto',
+      [tr('Uniforms per patch')]: 'uniforms',
+      [tr('Float texture')]: 'texture',
+    }),
   );
-  fields.value({ label: 'Auto density', get: ({ preferences }) => preferences.segments === null }, (auto) =>
-    editor.prefer({ segments: auto ? null : MANUAL_SEGMENTS }),
+  fields.value(
+    { label: tr('Auto density'), get: ({ preferences }) => preferences.segments === null },
+    (auto) => editor.prefer({ segments: auto ? null : MANUAL_SEGMENTS }),
   );
-  fields.preference('segments', 'Cells per side', {
+  fields.preference('segments', tr('Cells per side'), {
     ...slider(RANGES.segments),
     step: 1,
     keyScale: 1,
@@ -99,7 +108,7 @@ function evaluationFolder(editor: Editor, fields: Fields): void {
   ];
   fields.preference(
     'vertexBudget',
-    'Vertex budget',
+    tr('Vertex budget'),
     choices(Object.fromEntries(budgets.map((count) => [formatCount(count), count]))),
   );
 }
@@ -107,9 +116,9 @@ function evaluationFolder(editor: Editor, fields: Fields): void {
 export const settingsSection: Section = {
   layout: () => [],
   build(editor, addFolder) {
-    sceneFolder(editor, addFolder('Scene', true));
-    editingFolder(editor, addFolder('Editing', false));
-    cameraFolder(editor, addFolder('Camera', false));
-    evaluationFolder(editor, addFolder('Evaluation', false));
+    sceneFolder(editor, addFolder(tr('Scene'), true));
+    editingFolder(editor, addFolder(tr('Editing'), false));
+    cameraFolder(editor, addFolder(tr('Camera'), false));
+    evaluationFolder(editor, addFolder(tr('Evaluation'), false));
   },
 };

@@ -1,5 +1,6 @@
 import { diagonalOf, InputError, LIMITS, rounded } from '../../base/index.ts';
 import { boundsOf, visibleSplines } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Edit, Symmetry } from '../../scene/index.ts';
 import { choices, plainNumber, slider } from './fields.ts';
 import type { Section } from './section.ts';
@@ -10,14 +11,14 @@ export const shapingSection: Section = {
   build(editor, addFolder) {
     const { softRadius, scene } = editor.state;
     if (softRadius === null && !scene.symmetry) return;
-    const fields = addFolder('Shaping', true);
+    const fields = addFolder(tr('Shaping'), true);
     const size = rounded(diagonalOf(boundsOf(visibleSplines(editor.state))), 2) || 1;
     if (softRadius !== null) {
       const params = slider({ min: size / 100, max: size }, softRadius);
       fields.value(
-        { label: 'Soft radius', get: (state) => state.softRadius ?? undefined, params, stretches: true },
+        { label: tr('Soft radius'), get: (state) => state.softRadius ?? undefined, params, stretches: true },
         (radius) => {
-          if (!(radius > 0)) throw new InputError('The soft radius must be above zero.');
+          if (!(radius > 0)) throw new InputError(tr('The soft radius must be above zero.'));
           editor.set({ softRadius: radius });
         },
       );
@@ -27,7 +28,7 @@ export const shapingSection: Section = {
       symmetry ? [{ op: 'settings', values: { symmetry: { ...symmetry, ...values } } }] : [];
     fields.edit(
       {
-        label: 'Mirror across',
+        label: tr('Mirror across'),
         get: (state) => state.scene.symmetry?.axis,
         params: choices({ X: 'x', Y: 'y', Z: 'z' }),
       },
@@ -35,13 +36,13 @@ export const shapingSection: Section = {
     );
     fields.edit(
       {
-        label: 'Mirror at',
+        label: tr('Mirror at'),
         get: (state) => state.scene.symmetry?.at,
         params: { keyScale: size / 100, pointerScale: size / 1000, format: plainNumber },
       },
       (state) => (at) => {
         if (Math.abs(at) > LIMITS.magnitude)
-          throw new InputError(`The mirror must lie within ±${LIMITS.magnitude}.`);
+          throw new InputError(tr('The mirror must lie within ±{0}.', LIMITS.magnitude));
         return changed(state.scene.symmetry, { at: at + 0 });
       },
     );

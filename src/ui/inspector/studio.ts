@@ -9,6 +9,7 @@ import {
   setFollowing,
   type Editor,
 } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { finite, parseWith, STUDIO_RANGES, type Light, type Studio } from '../../scene/index.ts';
 import { binder, COLOR, NUMBER } from './binder.ts';
 import { choices, slider, type Fields } from './fields.ts';
@@ -30,29 +31,29 @@ function lightFolder(editor: Editor, fields: Fields): void {
       );
     fields.value(
       {
-        label: 'Light',
+        label: tr('Light'),
         get: activeLight,
-        params: choices(Object.fromEntries(lights.map((_, n) => [`Light ${n + 1}`, n]))),
+        params: choices(Object.fromEntries(lights.map((_, n) => [tr('Light {0}', n + 1), n]))),
       },
       (light) => editor.set({ light }),
     );
-    plain('On', 'on');
-    plain('Its colour', 'color', COLOR);
-    plain('Brightness', 'strength', slider(STUDIO_RANGES.strength));
-    plain('Around', 'azimuth', slider(STUDIO_RANGES.azimuth));
-    plain('Height', 'elevation', slider(STUDIO_RANGES.elevation));
-    plain('Its shadow', 'shadow');
+    plain(tr('On'), 'on');
+    plain(tr('Its colour'), 'color', COLOR);
+    plain(tr('Brightness'), 'strength', slider(STUDIO_RANGES.strength));
+    plain(tr('Around'), 'azimuth', slider(STUDIO_RANGES.azimuth));
+    plain(tr('Height'), 'elevation', slider(STUDIO_RANGES.elevation));
+    plain(tr('Its shadow'), 'shadow');
     bind(
-      'With camera',
+      tr('With camera'),
       ({ followsCamera }) => followsCamera,
       (_, follows, state) => setFollowing(state, activeLight(state), follows),
     );
-    fields.value({ label: 'Drag in view', get: ({ showsLights }) => showsLights }, (showsLights) =>
+    fields.value({ label: tr('Drag in view'), get: ({ showsLights }) => showsLights }, (showsLights) =>
       editor.set({ showsLights }),
     );
-    fields.button('Delete this light', () => run('studio.delete-light'));
+    fields.button(tr('Delete this light'), () => run('studio.delete-light'));
   }
-  fields.button('Add a light', () => run('studio.add-light'));
+  fields.button(tr('Add a light'), () => run('studio.add-light'));
 }
 
 function roomFolder(fields: Fields): void {
@@ -68,18 +69,18 @@ function roomFolder(fields: Fields): void {
       (_, value, state) => changeStudio(state, { [name]: value }),
       params,
     );
-  plain('Ambient light', 'ambient', slider(STUDIO_RANGES.ambient));
-  plain('Background', 'background', COLOR);
-  plain('Shadows', 'shadows');
-  plain('Floor', 'floor');
-  plain('Floor colour', 'floorColor', COLOR);
+  plain(tr('Ambient light'), 'ambient', slider(STUDIO_RANGES.ambient));
+  plain(tr('Background'), 'background', COLOR);
+  plain(tr('Shadows'), 'shadows');
+  plain(tr('Floor'), 'floor');
+  plain(tr('Floor colour'), 'floorColor', COLOR);
   bind(
-    'Auto height',
+    tr('Auto height'),
     ({ floorHeight }) => floorHeight === null,
     (_, auto, state) => changeStudio(state, { floorHeight: auto ? null : rounded(floorHeightOf(state), 3) }),
   );
   bind(
-    'Floor height',
+    tr('Floor height'),
     ({ floorHeight }) => floorHeight ?? undefined,
     (_, height, state) => changeStudio(state, { floorHeight: parseWith(finite, height) }),
     NUMBER,
@@ -91,11 +92,11 @@ export const lightSection = (shown: boolean): Section => ({
   layout: ({ scene, showsLights }) => [scene.studio.lights.length, showsLights],
   build(editor, addFolder) {
     if (editor.state.showsLights === shown)
-      lightFolder(editor, addFolder(shown ? 'Lights in view' : 'Lights', shown));
+      lightFolder(editor, addFolder(shown ? tr('Lights in view') : tr('Lights'), shown));
   },
 });
 
 export const roomSection: Section = {
   layout: () => [],
-  build: (_, addFolder) => roomFolder(addFolder('Background and floor', false)),
+  build: (_, addFolder) => roomFolder(addFolder(tr('Background and floor'), false)),
 };

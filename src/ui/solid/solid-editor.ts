@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { EditorState, Transaction } from '@codemirror/state';
 import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import type { Inspection } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { changeBetween, marks, setMarks } from '../equation/code-editor.ts';
 
 interface Listeners {
@@ -30,7 +31,7 @@ export function solidEditor(parent: HTMLElement, listeners: Listeners): SolidEdi
       ...historyKeymap,
     ]),
     EditorView.darkTheme.of(true),
-    EditorView.contentAttributes.of({ 'aria-label': 'Solid' }),
+    EditorView.contentAttributes.of({ 'aria-label': tr('Solid') }),
     EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
       if (transactions.some((each) => each.annotation(Transaction.remote))) return;
       if (docChanged) listeners.onType(state.doc.toString());

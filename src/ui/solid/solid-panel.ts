@@ -1,10 +1,11 @@
 import { selectedSolid } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
 
 /** Below the viewport, while a solid is selected. */
 export function solidPanel(app: App): HTMLElement {
-  const panel = h('section', { class: 'source solid', 'aria-label': 'Solid', hidden: true });
+  const panel = h('section', { class: 'source solid', 'aria-label': tr('Solid'), hidden: true });
   let filled: Promise<void> | undefined;
   app.stage.watch(
     (state) => [selectedSolid(state) !== undefined],

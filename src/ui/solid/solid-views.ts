@@ -1,6 +1,7 @@
 /** A solid's text beside its tables. It is loaded when the first solid is selected. */
 import { BookOpen, Download, Pause, Tag } from 'lucide';
 import { inspectionOf, selectedSolid, type EditorState } from '../../editor/index.ts';
+import { tr } from '../../language/index.ts';
 import { eulerText, verdictOf } from '../../solid/index.ts';
 import { actionButton } from '../action-button.ts';
 import type { App } from '../app.ts';
@@ -10,9 +11,10 @@ import { solidTables } from './tables.ts';
 
 function summaryOf(state: EditorState): string {
   const inspection = inspectionOf(state);
-  if (!inspection) return selectedSolid(state)?.hidden ? 'A hidden solid is not checked.' : 'Checking…';
+  if (!inspection)
+    return selectedSolid(state)?.hidden ? tr('A hidden solid is not checked.') : tr('Checking…');
   const counts = inspection.counts.length === 1 ? [eulerText(inspection.counts[0])] : [];
-  return [state.checksPaused ? 'Checks are paused' : verdictOf(inspection), ...counts].join('  ·  ');
+  return [state.checksPaused ? tr('Checks are paused') : verdictOf(inspection), ...counts].join('  ·  ');
 }
 
 export function fillSolidPanel(app: App, panel: HTMLElement): void {
@@ -22,10 +24,10 @@ export function fillSolidPanel(app: App, panel: HTMLElement): void {
     'div',
     { class: 'solid-tools' },
     note,
-    actionButton(app, 'solid.labels', Tag, 'Labels'),
-    actionButton(app, 'solid.pause', Pause, 'Pause'),
-    actionButton(app, 'solid.save-log', Download, 'Log'),
-    actionButton(app, 'help.solids', BookOpen, 'Format'),
+    actionButton(app, 'solid.labels', Tag, tr('Labels')),
+    actionButton(app, 'solid.pause', Pause, tr('Pause')),
+    actionButton(app, 'solid.save-log', Download, tr('Log')),
+    actionButton(app, 'help.solids', BookOpen, tr('Format')),
   );
   panel.append(code, solidTables(app), tools);
 
@@ -35,7 +37,8 @@ export function fillSolidPanel(app: App, panel: HTMLElement): void {
   const text = solidEditor(code, {
     onType(source) {
       const object = selectedSolid(editor.state);
-      if (object) editor.edit('Typing', [{ op: 'set', id: object.id, values: { source } }], { continues });
+      if (object)
+        editor.edit(tr('Typing'), [{ op: 'set', id: object.id, values: { source } }], { continues });
       continues = true;
     },
     onLine: (solidLine) => editor.set({ solidLine }),

@@ -1,6 +1,7 @@
 /** The messages, and a table for each kind of element. Choosing a row chooses its line. */
-import { formatCount, memoByIdentity } from '../../base/index.ts';
+import { capitalised, memoByIdentity } from '../../base/index.ts';
 import { inspectionOf, type ElementKind, type Inspection, type ShownElement } from '../../editor/index.ts';
+import { formatCount, tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
 
@@ -15,12 +16,23 @@ interface Row {
 const PAGE_ROWS = 200;
 
 const TABS: Readonly<Record<Tab, readonly [title: string, ...columns: string[]]>> = {
-  messages: ['Messages', 'Message'],
-  object: ['Objects', 'Name', 'V', 'E', 'F', 'R', 'Shells', 'Genus'],
-  vertex: ['Vertices', 'Name', 'X', 'Y', 'Z'],
-  edge: ['Edges', 'Name', 'V1', 'V2', 'Left', 'Right', 'L in', 'L out', 'R in', 'R out'],
-  face: ['Faces', 'Name', 'Part of', 'Edges'],
-  colour: ['Colours', 'Name', 'R', 'G', 'B', 'Faces'],
+  messages: [tr('Messages'), tr('Message')],
+  object: [tr('Objects'), tr('Name'), 'V', 'E', 'F', 'R', tr('Shells'), tr('Genus')],
+  vertex: [tr('Vertices'), tr('Name'), 'X', 'Y', 'Z'],
+  edge: [
+    tr('Edges'),
+    tr('Name'),
+    'V1',
+    'V2',
+    tr('Left'),
+    tr('Right'),
+    tr('L in'),
+    tr('L out'),
+    tr('R in'),
+    tr('R out'),
+  ],
+  face: [tr('Faces'), tr('Name'), tr('Part of'), tr('Edges')],
+  colour: [tr('Colours'), tr('Name'), 'R', 'G', 'B', tr('Faces')],
 };
 
 function cellsOf(
@@ -28,7 +40,7 @@ function cellsOf(
   n: number,
   { counts }: Inspection,
 ): string[] {
-  if (kind === 'face') return [name, isHole ? `hole in ${owner}` : owner, fields.join(' ')];
+  if (kind === 'face') return [name, isHole ? tr('hole in {0}', owner) : owner, fields.join(' ')];
   if (kind === 'colour') return [name, ...fields.slice(0, 3), fields.slice(3).join(' ')];
   const own = counts.at(n);
   return [
@@ -43,7 +55,7 @@ const rowsOf = memoByIdentity((inspection: Inspection): Record<Tab, Row[]> => {
   const { errors, warnings, elements } = inspection;
   const messages = [...errors, ...warnings].map(({ line, message }, n) => ({
     line,
-    cells: [n < errors.length ? message.replace(/^t/, 'T') : `Warning: ${message}`],
+    cells: [n < errors.length ? capitalised(message) : tr('Warning: {0}', message)],
   }));
   const rows: Record<Tab, Row[]> = { messages, object: [], vertex: [], edge: [], face: [], colour: [] };
   for (const element of elements.values())
@@ -57,7 +69,7 @@ const rowsOf = memoByIdentity((inspection: Inspection): Record<Tab, Row[]> => {
 export function solidTables({ editor, stage }: App): HTMLElement {
   const [tabs, scroller] = [
     h('div', { role: 'tablist' }),
-    h('div', { class: 'rows', role: 'tabpanel', tabindex: '0', 'aria-label': 'Elements' }),
+    h('div', { class: 'rows', role: 'tabpanel', tabindex: '0', 'aria-label': tr('Elements') }),
   ];
   let [tab, page, shown]: [Tab, number, { inspection?: Inspection; line: number }] = [
     'messages',
@@ -88,12 +100,12 @@ export function solidTables({ editor, stage }: App): HTMLElement {
       h(
         'button',
         { class: 'link', onclick: () => turnTo(tab, to) },
-        `Rows from ${formatCount(to * PAGE_ROWS + 1)}`,
+        tr('Rows from {0}', formatCount(to * PAGE_ROWS + 1)),
       );
     const head = h(
       'thead',
       {},
-      h('tr', {}, ...['Line', ...TABS[tab].slice(1)].map((text) => h('th', {}, text))),
+      h('tr', {}, ...[tr('Line'), ...TABS[tab].slice(1)].map((text) => h('th', {}, text))),
     );
     const table = h(
       'table',
@@ -112,7 +124,9 @@ export function solidTables({ editor, stage }: App): HTMLElement {
         'div',
         {},
         pager(page - 1),
-        rowsNow().length > 0 ? table : h('p', {}, tab === 'messages' ? 'No errors or warnings.' : 'None.'),
+        rowsNow().length > 0
+          ? table
+          : h('p', {}, tab === 'messages' ? tr('No errors or warnings.') : tr('None.')),
         pager(page + 1),
       ),
     );
