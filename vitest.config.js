@@ -4,7 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 /** Starts the slow files first, so that none is left to run alone at the end. */
 class SlowFirst extends BaseSequencer {
   async sort(files) {
-    const isSlow = ({ moduleId }) => Number(/tests\/(browser|cli)\//.test(moduleId));
+    const isSlow = ({ moduleId }) => Number(/tests\/(browser|cli|gallery)\//.test(moduleId));
     return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
   }
 }

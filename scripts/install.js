@@ -1,8 +1,10 @@
-// Installs the dependencies if they are missing or out of date, and with --chromium a browser too.
+// Installs the dependencies if they are missing or out of date, with --chromium a browser too, and with --postgres
+// PostgreSQL.
 // It runs before anything is installed, so it imports nothing but Node itself.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { findChromium } from './chromium.js';
+import { findPostgres } from './postgres.js';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
@@ -26,11 +28,11 @@ function dependenciesAreCurrent() {
   });
 }
 
-function installChromium() {
+function installFromDebian(name) {
   if (existsSync('/usr/bin/apt-get')) {
     const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
     run(`${sudo}apt-get update -qq`);
-    run(`${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium`);
+    run(`${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`);
   }
 }
 
@@ -44,10 +46,16 @@ if (!dependenciesAreCurrent()) {
 }
 
 if (process.argv.includes('--chromium') && !(await findChromium())) {
-  installChromium();
+  installFromDebian('chromium');
   if (!(await findChromium()) && !run('npx playwright-core install chromium')) {
     fail(
       'The browser tests need Chromium. Install Chromium or Chrome (on Debian: sudo apt-get install chromium), or set CHROMIUM to its path.',
     );
   }
+}
+
+if (process.argv.includes('--postgres') && !findPostgres()) {
+  installFromDebian('postgresql');
+  if (!findPostgres())
+    fail("The gallery's tests need PostgreSQL. Install it, and put its initdb on the path.");
 }

@@ -1,7 +1,7 @@
 import type { IconNode } from 'lucide';
 import { perform, requireAction, shortcutLabel, type Action } from '../editor/index.ts';
 import type { App } from './app.ts';
-import { iconButton } from './dom.ts';
+import { iconButton, setWords } from './dom.ts';
 
 export const firstShortcut = ({ shortcuts }: Action): string =>
   shortcuts?.length ? shortcutLabel(shortcuts[0]) : '';
@@ -16,7 +16,7 @@ export function actionButton(
   const action = requireAction(id);
   const button = iconButton(shape, action.label, () => perform(editor, action));
   const title = firstShortcut(action) ? `${action.label} (${firstShortcut(action)})` : action.label;
-  if (text !== undefined) button.append(Object.assign(document.createElement('span'), { textContent: text }));
+  if (text !== undefined) setWords(button, action.label, text);
   stage.watch(
     (state) => [action.enabled?.(state), action.obstacle?.(state), action.checked?.(state)],
     (state) => {

@@ -44,3 +44,10 @@ export function iconButton(
     icon(shape),
   );
 }
+
+/** Puts words beside a button's icon. Its name then holds them, so that a person can say what they see. */
+export function setWords(button: HTMLElement, label: string, words: string): void {
+  setText(button.querySelector('span') ?? button.appendChild(h('span')), words);
+  const spoken = (text: string): string => ` ${text.toLowerCase().replace('…', '')} `;
+  button.ariaLabel = spoken(label).includes(spoken(words)) ? label : `${words}: ${label}`;
+}

@@ -4,7 +4,7 @@ import { tr } from '../language/index.ts';
 import { headsetObstacle } from '../xr/index.ts';
 import type { App } from './app.ts';
 import { linkStatus } from './dialogs/link.ts';
-import { h, iconButton, setText } from './dom.ts';
+import { h, iconButton, setWords } from './dom.ts';
 
 /** Enters VR, or says why it cannot and offers the link. */
 export function headsetButton({ editor, stage }: App): HTMLElement {
@@ -25,13 +25,13 @@ export function headsetButton({ editor, stage }: App): HTMLElement {
 
 export function linkButton({ editor, stage }: App): HTMLElement {
   const action = requireAction('link.invite');
-  const [button, text] = [iconButton(Link, action.label, () => perform(editor, action)), h('span')];
-  button.append(text);
+  const button = iconButton(Link, action.label, () => perform(editor, action));
   stage.watch(
     ({ link }) => [link],
     ({ link }) => {
-      setText(
-        text,
+      setWords(
+        button,
+        action.label,
         !link
           ? tr('Link')
           : link.status !== 'linked'

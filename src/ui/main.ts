@@ -84,7 +84,7 @@ const headset: Headset = new Headset(editor, app.stage);
 const objects = embedding ? undefined : objectList(app);
 
 const tools = embedding ? embedBar(app) : toolbars(app);
-const viewport = h('main', {}, canvas, tools, ...viewportOverlays(app), fullScreen(app), messages.element);
+const viewport = h('main', {}, canvas, ...viewportOverlays(app, tools), fullScreen(app), messages.element);
 followTheme(editor);
 document.body.classList.toggle('embedded', embedding !== undefined);
 document.body.append(

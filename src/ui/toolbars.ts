@@ -21,7 +21,7 @@ import {
 import { tr, type Phrase } from '../language/index.ts';
 import { actionButton } from './action-button.ts';
 import type { App } from './app.ts';
-import { h, iconButton, setText } from './dom.ts';
+import { h, iconButton, setWords } from './dom.ts';
 import { toggleMenu } from './menu.ts';
 import { LOCK_ENTRIES } from './menus.ts';
 
@@ -29,17 +29,18 @@ const group = (label: Phrase, ...buttons: HTMLElement[]): HTMLElement =>
   h('div', { role: 'group', class: label.toLowerCase(), 'aria-label': tr(label) }, ...buttons);
 
 function lockButton({ editor, stage }: App): HTMLElement {
-  const text = h('span');
-  const button = iconButton(Move3d, tr('Lock drags to an axis or a plane'), () =>
-    toggleMenu(editor, LOCK_ENTRIES, button),
-  );
-  button.append(text);
+  const label = tr('Lock drags to an axis or a plane');
+  const button = iconButton(Move3d, label, () => toggleMenu(editor, LOCK_ENTRIES, button));
   button.ariaHasPopup = 'menu';
   stage.watch(
     (state) => [(state.drag ?? state).lock],
     (state) => {
       const { lock } = state.drag ?? state;
-      setText(text, lock === 'view' ? tr('Free') : lock === 'normal' ? tr('Normal') : lock.toUpperCase());
+      setWords(
+        button,
+        label,
+        lock === 'view' ? tr('Free') : lock === 'normal' ? tr('Normal') : lock.toUpperCase(),
+      );
       button.classList.toggle('on', lock !== 'view');
     },
   );

@@ -10,7 +10,7 @@ export function typedNumber(label: string, text: string): number {
 
 /** A sum such as `3 * (1 + 0.5)`, which Tweakpane works out. */
 export const isArithmetic = (text: string): boolean =>
-  /^[\d\s.()*/+-]+$/.test(text) && /[\d)]\s*[*/+-]/.test(text);
+  /^[\d\s.,()*/+-]+$/.test(text) && /[\d)]\s*[*/+-]/.test(text);
 
 /** What each field showed before the first key of text that has not been entered yet. */
 const shownBefore = new WeakMap<EventTarget, string>();

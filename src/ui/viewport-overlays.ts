@@ -173,12 +173,20 @@ function banner({ editor, stage }: App): HTMLElement {
   return element;
 }
 
-export function viewportOverlays(app: App): HTMLElement[] {
+export function viewportOverlays(app: App, tools: HTMLElement): HTMLElement[] {
   const cursorOf = ({ drag, hover, boxTool, tool, probe }: EditorState): string =>
     drag ? 'grabbing' : (hover ?? (tool === 'pull' && probe)) ? 'grab' : (boxTool ?? tool) ? 'crosshair' : '';
   app.stage.watch(
     (state) => [cursorOf(state)],
     (state) => (app.stage.canvas.style.cursor = cursorOf(state)),
   );
-  return [paneBorders(app), labelLayer(app), axisWidget(app), marquee(app), blankNote(app), banner(app)];
+  return [
+    paneBorders(app),
+    labelLayer(app),
+    tools,
+    axisWidget(app),
+    marquee(app),
+    blankNote(app),
+    banner(app),
+  ];
 }

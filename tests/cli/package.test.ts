@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { expectClosed, stlTriangles } from '../support/checks.ts';
 import { ROOT, scratchFolder, serve } from '../support/command.ts';
+import { galleryAt } from '../support/gallery.ts';
 import { fileOf, sphere } from '../support/surfaces.ts';
 
 const folder = scratchFolder();
@@ -64,8 +65,9 @@ it.each(Object.keys(SOURCES))(
 
     const server = await serve(join(home, 'node_modules/loftline/dist/cli.js'));
     try {
-      const script = /src="([^"]+\.js)"/.exec(await (await fetch(server.url)).text())[1];
+      const script = /href="([^"]+main-[^"]+\.js)"/.exec(await (await fetch(server.url)).text())[1];
       expect(await (await fetch(new URL(script, server.url))).text()).toContain('gl_Position');
+      expect((await galleryAt(server).post({})).status).toBe(201);
     } finally {
       server.stop();
     }

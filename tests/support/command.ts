@@ -4,6 +4,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
 
+// No test may reach a gallery that the developer uses.
+delete process.env.LOFTLINE_DB;
+
 export const ROOT = resolve(import.meta.dirname, '../..');
 const CLI = join(ROOT, 'dist/cli.js');
 
@@ -15,16 +18,30 @@ export function scratchFolder() {
 }
 
 export const loftline = (cwd, ...args) =>
-  spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
-
-/** Starts `loftline serve` on the loopback address, on a free port unless one is given. */
-export function serve(cli = CLI, { port = 0, args = [], env = {} } = {}) {
-  const child = spawn(process.execPath, [cli, 'serve', '--port', String(port), ...args], {
-    cwd: tmpdir(),
-    env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'inherit'],
+  spawnSync(process.execPath, [CLI, ...args], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, LOFTLINE_DATA: cwd },
   });
-  const exited = new Promise((resolve) => child.on('exit', resolve));
+
+/**
+ * Starts `loftline serve` on the loopback address, on a free port unless one is given, and with a data folder of its own.
+ * `fileBlocks` limits the size of the files that it writes.
+ */
+export function serve(cli = CLI, { port = 0, args = [], env = {}, quiet = false, fileBlocks = 0 } = {}) {
+  const data = mkdtempSync(join(tmpdir(), 'loftline-'));
+  const [program, ...words] = [
+    ...(fileBlocks ? ['sh', '-c', `ulimit -f ${fileBlocks}; exec "$@"`, 'sh'] : []),
+    ...[process.execPath, cli, 'serve', '--port', String(port), ...args],
+  ];
+  const child = spawn(program, words, {
+    cwd: tmpdir(),
+    env: { ...process.env, LOFTLINE_DATA: data, ...env },
+    stdio: ['ignore', 'pipe', quiet ? 'ignore' : 'inherit'],
+  });
+  const exited = new Promise((resolve) => child.on('exit', resolve)).finally(() =>
+    rmSync(data, { recursive: true, force: true }),
+  );
   const stop = () => child.kill('SIGKILL') && exited;
   return new Promise((started, failed) => {
     exited.then((code) => failed(new Error(`The server ended with ${code}`)));

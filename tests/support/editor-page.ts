@@ -13,6 +13,10 @@ const PIXEL_RATIO = 0.5;
 /** The page is put together faster without software GL. */
 const PLAIN_COMPOSITING = '--disable-gpu-compositing';
 
+function endTour() {
+  if (location.protocol.startsWith('http')) localStorage['loftline.preferences'] ??= '{"tourStep":null}';
+}
+
 /** One tab of the editor, as a person works it. */
 export class EditorPage {
   constructor(page) {
@@ -150,7 +154,8 @@ export class EditorPage {
 
 /**
  * Starts a server and a browser for a test file. The function that it returns opens the editor in a new
- * profile, or with `beside` in another tab of the same. A page error or a request to another host fails the test.
+ * profile, or with `beside` in another tab of the same. A page error or a request to another host fails the test,
+ * and unless it `mayFail`, so does a request that fails.
  */
 export function useEditor(args = []) {
   let server, browser;
@@ -171,12 +176,21 @@ export function useEditor(args = []) {
     server.stop();
   });
 
-  return async ({ beside = undefined, before = undefined, url = server.url, ...options } = {}) => {
+  return async ({
+    beside = undefined,
+    before = undefined,
+    url = server.url,
+    tour = false,
+    mayFail = false,
+    ...options
+  } = {}) => {
     const page = await (
       beside?.page.context() ??
       (await browser.newContext({
         viewport: WINDOW,
         deviceScaleFactor: PIXEL_RATIO,
+        locale: 'en-US',
+        serviceWorkers: 'block',
         ...options,
       }))
     ).newPage();
@@ -186,6 +200,7 @@ export function useEditor(args = []) {
       'console',
       (message) =>
         !/^WebSocket connection to .* failed|^screen.orientation.lock/.test(message.text()) &&
+        !(mayFail && message.text().startsWith('Failed to load resource')) &&
         (message.type() === 'error' || /WebGL: |GL_INVALID/.test(message.text())) &&
         problems.push(message.text()),
     );
@@ -197,6 +212,7 @@ export function useEditor(args = []) {
           .replace(/^blob:/, '')
           .startsWith(new URL(url).origin + '/') || problems.push(request.url()),
     );
+    if (!tour) await page.addInitScript(endTour);
     if (before) await page.addInitScript(before);
     await page.goto(url);
     const editor = new EditorPage(page);

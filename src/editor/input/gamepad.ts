@@ -17,7 +17,7 @@ export const GAMEPAD_BUTTONS = [
   { button: 2, name: 'X', action: 'display.net' },
   { button: 3, name: 'Y', action: 'edit.redo' },
   { button: 5, name: tr('Right bumper'), action: 'display.wireframe' },
-  { button: 8, name: 'Back', action: 'view.fly' },
+  { button: 8, name: tr('Back::button'), action: 'view.fly' },
   { button: 9, name: 'Start', action: 'stereo.next' },
   { button: 12, name: tr('Pad up'), action: 'view.frame-all' },
   { button: 13, name: tr('Pad down'), action: 'view.turntable' },

@@ -25,6 +25,7 @@ export const EDITING = {
   'This device cannot draw {0}{1}: a degree above 3 needs float vertex textures. The control net can still be edited, saved and exported.':
     'Este dispositivo no puede dibujar {0}{1}: un grado mayor que 3 necesita texturas de flotantes en los vértices. La red de control aún se puede editar, guardar y exportar.',
   'Right bumper': 'Botón superior derecho',
+  'Back::button': 'Atrás',
   'Pad up': 'Cruceta arriba',
   'Pad down': 'Cruceta abajo',
   'Pad left': 'Cruceta izquierda',

@@ -94,7 +94,7 @@ export const PAGE = {
   height: 'altura',
   Pixels: 'Píxeles',
   'A PNG of what the camera sees, without the grid and the handles.':
-    'Un PNG de lo que ve la cámara, sin la cuadrícula ni los tiradores.',
+    'Un PNG de lo que ve la cámara, sin la rejilla ni los tiradores.',
   'Transparent background': 'Fondo transparente',
   'Export a picture': 'Exportar una imagen',
   Export: 'Exportar',

@@ -83,7 +83,7 @@ export function tourCard(app: App): HTMLElement {
         if (byKeyboard) element.querySelector<HTMLElement>('.primary')?.focus();
       };
       return {
-        title: step.title,
+        title: tr('Tour {0}/{1}: {2}', n + 1, STEPS.length, step.title),
         close: () => goTo(null),
         closing: tr('End the tour'),
         parts: [
@@ -91,8 +91,9 @@ export function tourCard(app: App): HTMLElement {
           h(
             'div',
             { class: 'line' },
-            h('span', {}, `${n + 1}/${STEPS.length}`),
-            action && h('button', { class: 'link', onclick: () => perform(editor, action) }, action.label),
+            action
+              ? h('button', { class: 'link', onclick: () => perform(editor, action) }, action.label)
+              : h('span'),
             h(
               'button',
               { class: 'button primary', onclick: next },

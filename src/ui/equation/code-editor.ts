@@ -43,7 +43,7 @@ export function createCodeEditor(
     keymap.of([{ key: 'Escape', run: leave }, ...defaultKeymap, ...historyKeymap]),
     EditorView.lineWrapping,
     EditorView.darkTheme.of(true),
-    EditorView.contentAttributes.of({ 'aria-label': isShape ? tr('Shape') : tr('Equation') }),
+    EditorView.contentAttributes.of({ tabindex: '0', 'aria-label': isShape ? tr('Shape') : tr('Equation') }),
     EditorView.updateListener.of(({ docChanged, state, transactions }) => {
       if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
         onType(state.doc.toString());

@@ -94,7 +94,11 @@ export class Fields {
     // Tweakpane would clamp a typed number, or drop one that it cannot read, without a word.
     const onTyped = (event: Event): void => {
       const input = event.target;
-      if (!(input instanceof HTMLInputElement) || isArithmetic(input.value)) return;
+      if (!(input instanceof HTMLInputElement)) return;
+      if (isArithmetic(input.value)) {
+        input.value = input.value.replaceAll(',', '.');
+        return;
+      }
       event.stopPropagation();
       const text = input.value;
       restoreText(input);

@@ -31,7 +31,7 @@ export function solidEditor(parent: HTMLElement, listeners: Listeners): SolidEdi
       ...historyKeymap,
     ]),
     EditorView.darkTheme.of(true),
-    EditorView.contentAttributes.of({ 'aria-label': tr('Solid') }),
+    EditorView.contentAttributes.of({ tabindex: '0', 'aria-label': tr('Solid') }),
     EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
       if (transactions.some((each) => each.annotation(Transaction.remote))) return;
       if (docChanged) listeners.onType(state.doc.toString());
