@@ -83,4 +83,22 @@ export default defineConfig(
     },
   },
   LAYERS.map(layerRules),
+  {
+    files: ['src/**/*.ts'],
+    // These speak only English.
+    ignores: ['src/{cli,library}/**', 'src/server/{certificate,start-server,gallery/database}.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'NewExpression[callee.name=/^(InputError|Misreading|Damaged|Unbuildable)$/] > ',
+          'Property:matches([key.name=/^(label|placeholder)$/], [key.value=/^(aria-label|data-tip)$/]) > .value',
+          'CallExpression[callee.name="h"] > :nth-child(n+3)',
+        ].map((place) => ({
+          selector: `${place}:matches(Literal[value=/[A-Za-z][a-z]{2}/], TemplateLiteral:has(> TemplateElement[value.raw=/[a-z]{3}/]))`,
+          message: 'People read this: pass it through tr().',
+        })),
+      ],
+    },
+  },
 );

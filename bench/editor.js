@@ -22,9 +22,9 @@ export async function openEditor(
 ) {
   const page = await (isolated
     ? openIsolated(browser, 'about:blank', viewport)
-    : browser.newPage({ viewport }));
+    : browser.newPage({ viewport, serviceWorkers: 'block' }));
   await page.addInitScript(
-    (segments) => localStorage.setItem('loftline.preferences', JSON.stringify({ segments })),
+    (segments) => localStorage.setItem('loftline.preferences', JSON.stringify({ segments, tourStep: null })),
     segments,
   );
   if (before) await page.addInitScript(before);
@@ -220,7 +220,7 @@ export async function measureUndoStep(browser, url, size) {
 
 /** Gzipped bytes of every script that a first visit asks for, the worker's too. */
 export async function measureFirstLoad(browser, url) {
-  const context = await browser.newContext();
+  const context = await browser.newContext({ serviceWorkers: 'block' });
   const scripts = new Set();
   context.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
   await (await context.newPage()).goto(url, { waitUntil: 'networkidle' });

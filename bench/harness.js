@@ -1,22 +1,33 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { launchChromium } from '../scripts/chromium.js';
 
 export { median } from './median.js';
 
-/** Gives `bench` a browser, and the address of the built editor. */
-export async function withEditor(realGpu, bench) {
-  const server = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', '--json'], {
+/** Runs `loftline serve` with a data folder of its own, so that no gallery of yours is touched. */
+export async function startServer(...options) {
+  const data = mkdtempSync(join(tmpdir(), 'loftline-'));
+  const server = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0', '--json', ...options], {
+    env: { ...process.env, LOFTLINE_DATA: data, LOFTLINE_DB: undefined },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  const { url } = JSON.parse(await once(server.stdout, 'data'));
+  server.on('exit', () => rmSync(data, { recursive: true, force: true }));
+  return { url: JSON.parse(await once(server.stdout, 'data')).url, stop: () => server.kill() };
+}
+
+/** Gives `bench` a browser, and the address of the built editor. */
+export async function withEditor(realGpu, bench) {
+  const { url, stop } = await startServer();
   const browser = await launchChromium({ realGpu });
   try {
     console.log(`Chromium ${browser.version()} on ${realGpu ? 'its GPU' : 'SwiftShader'}`);
     await bench(browser, url);
   } finally {
     await browser.close();
-    server.kill();
+    stop();
   }
 }
 
@@ -31,7 +42,7 @@ export function callInProcess(script, name, ...values) {
 
 /** A page in a process of its own, cross-origin isolated so that its clock ticks in microseconds. */
 export async function openIsolated(browser, url, viewport) {
-  const context = await browser.newContext({ viewport });
+  const context = await browser.newContext({ viewport, serviceWorkers: 'block' });
   await context.route('**/*', async (route) => {
     const response = await route.fetch();
     const isolation = {

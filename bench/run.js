@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { benchBlobs } from './blobs.js';
 import { benchCad, benchFaces } from './cad.js';
+import { benchGallery } from './gallery.js';
 import { withEditor } from './harness.js';
 import { benchLooks } from './looks.js';
 import { benchMeshers } from './meshers.js';
@@ -21,6 +22,7 @@ const parts = {
   cad: benchCad,
   faces: inBrowser(benchFaces),
   looks: inBrowser(benchLooks),
+  gallery: benchGallery,
 };
 const asked = Object.keys(parts).filter((name) => process.argv.includes(name));
 console.log(`${cpus().length} × ${cpus()[0].model}; Node ${process.version}`);

@@ -24,6 +24,7 @@ export class Stage {
   readonly graphics: Graphics;
   private readonly editor: Editor;
   private readonly watchers: ((state: EditorState) => void)[] = [];
+  private readonly reporters: ((state: EditorState) => void)[] = [];
   private drawn: unknown[] = [];
   private measuredFor: unknown[] = [];
   private requested = false;
@@ -48,10 +49,14 @@ export class Stage {
     window.addEventListener('resize', () => this.flush());
   }
 
-  /** Calls `show` at the end of each frame in which one of the values from `inputs` has changed. */
-  watch(inputs: (state: EditorState) => unknown[], show: (state: EditorState) => void): void {
+  /** Calls `show` in each frame in which one of the values from `inputs` has changed. What reads `lastFrame` must come `afterDrawing`. */
+  watch(
+    inputs: (state: EditorState) => unknown[],
+    show: (state: EditorState) => void,
+    { afterDrawing = false } = {},
+  ): void {
     let shown: unknown[] | undefined;
-    this.watchers.push((state) => {
+    (afterDrawing ? this.reporters : this.watchers).push((state) => {
       const values = inputs(state);
       if (shown && sameItems(values, shown)) return;
       shown = values;
@@ -63,8 +68,7 @@ export class Stage {
   /** Brings the canvas and the page up to date now, without moving the clock. */
   flush(): void {
     this.layOut();
-    this.draw();
-    for (const watcher of this.watchers) watcher(this.editor.state);
+    this.update();
   }
 
   /** Brings the panels up to date, and then measures the canvas, whose size they decide. */
@@ -139,8 +143,7 @@ export class Stage {
     this.inFrame = true;
     try {
       if (!this.lent) this.advance(now);
-      this.draw();
-      for (const watcher of this.watchers) watcher(this.editor.state);
+      this.update();
     } finally {
       this.inFrame = false;
     }
@@ -179,13 +182,22 @@ export class Stage {
     }, delay);
   }
 
-  private draw(): void {
-    if (this.lent) return;
+  /** The panels come before the picture: without a GPU, drawing takes every core from the moment that it starts. */
+  private update(): void {
+    const { editor } = this;
+    const moving = !this.lent && this.isMoving(performance.now()) && editor.state.preferences.stepsDown;
+    if (!this.lent) {
+      const stepDown = moving ? this.pace.steps : 0;
+      if (stepDown !== editor.state.stepDown) editor.set({ stepDown });
+      editor.derive();
+    }
+    for (const watcher of this.watchers) watcher(editor.state);
+    if (!this.lent) this.draw(moving);
+    for (const reporter of this.reporters) reporter(editor.state);
+  }
+
+  private draw(moving: boolean): void {
     const start = performance.now();
-    const moving = this.isMoving(start) && this.editor.state.preferences.stepsDown;
-    const stepDown = moving ? this.pace.steps : 0;
-    if (stepDown !== this.editor.state.stepDown) this.editor.set({ stepDown });
-    this.editor.derive();
     const { state } = this.editor;
     const { renderer } = this.graphics;
     const inputs = [renderer, ...pictureInputs(state)];

@@ -111,7 +111,7 @@ export function statusLine({ stage }: App): HTMLElement {
     text: (state: EditorState) => string,
   ): HTMLElement => {
     const element = h('span', attributes);
-    stage.watch(inputs, (state) => setText(element, text(state)));
+    stage.watch(inputs, (state) => setText(element, text(state)), { afterDrawing: true });
     return element;
   };
   const pointsText = (state: EditorState): string => {

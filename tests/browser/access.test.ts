@@ -72,7 +72,7 @@ it.each([
 ])(
   'in the %s theme and "%s", axe finds nothing serious, and all is translated and fits',
   async (colorScheme, locale) => {
-    const editor = await start({ colorScheme, locale, tour: true, reducedMotion: 'reduce' });
+    const editor = await start({ colorScheme, locale, tour: true, draws: false, reducedMotion: 'reduce' });
     const { page } = editor;
     const faults = async (part) => [
       ...(await violations(editor, part)),
@@ -100,7 +100,7 @@ it.each([
 );
 
 it('switching the language keeps the work and its undo, and numbers take a decimal comma', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   const before = await editor.points();
   await editor.click(before[0]);
   await editor.type('Z', '1,25');

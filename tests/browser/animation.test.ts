@@ -3,13 +3,13 @@ import { expectNear } from '../support/checks.ts';
 import { changedPoints, useEditor } from '../support/editor-page.ts';
 import { flatNet, moved } from '../support/surfaces.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 const keysOf = async (editor) => (await editor.scene()).objects[0].keys ?? [];
 const clock = async (editor) => parseFloat(await editor.text('.clock'));
 const scrub = (editor, time) => editor.page.getByLabel('Time', { exact: true }).fill(String(time));
 
 it('keys are added, made by a drag, eased, moved and deleted', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.open([flatNet()]);
   const rest = await editor.points();
   await editor.button('Add a key').click();
@@ -43,7 +43,7 @@ it('keys are added, made by a drag, eased, moved and deleted', async () => {
 });
 
 it('a drag during playback edits the nearest key, and undo leaves it playing', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   const keys = [0, 4].map((time) => ({ time, easing: 'linear', net: flatNet().net }));
   await editor.open([flatNet()], { keys });
   await editor.type('Speed', 0.01);
@@ -61,7 +61,7 @@ it('a drag during playback edits the nearest key, and undo leaves it playing', a
 });
 
 it('playback loops, or stops at the end, and never changes the scene', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.open([flatNet()], {
     motions: [{ kind: 'wave', axis: 'z', amplitude: 0.5, wavelength: 4, frequency: 1, heading: 0 }],
   });
@@ -78,7 +78,7 @@ it('playback loops, or stops at the end, and never changes the scene', async () 
 });
 
 it("a motion's slider acts on the whole group, as one undo step, and a point under a wave follows the pointer", async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.open([flatNet(), moved(flatNet(), [4, 0, 0])], { group: 'Pair' });
   await editor.run('animation.add-wave');
   await editor.run('animation.pause');
@@ -104,7 +104,7 @@ it("a motion's slider acts on the whole group, as one undo step, and a point und
 });
 
 it('a typed value may pass the end of its slider, but not what a scene can hold', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.run('animation.add-wave');
   await editor.run('animation.pause');
   await editor.type('Heading', 270);

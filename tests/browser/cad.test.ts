@@ -7,12 +7,12 @@ import { changedPoints, useEditor } from '../support/editor-page.ts';
 import { readSample } from '../support/samples.ts';
 import { moved, sceneOf } from '../support/surfaces.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 const isGreen = ([red, green]) => green > 2 * red;
 
 it('an IGES wing is dropped and dragged, and Open CASCADE reads the edit from its STEP', async (context) => {
   const bytes = readSample(context, 'iges/occt_wing.iges');
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.drop('wing.iges', bytes);
   const before = await editor.points(1);
   await editor.drag(before[40], 0, -90);
@@ -94,7 +94,7 @@ it("a solid's text, tables and drawing follow each other, and a broken line is m
   await keyboard.press('ArrowDown');
   const [red, green] = await editor.colorAt([1.5, 0, 2]);
   expect(red).toBeGreaterThan(1.5 * green);
-  expect((await editor.download(() => editor.button('Save the messages').click())).bytes.toString()).toMatch(
+  expect((await editor.download(() => editor.button(/^Log/).click())).bytes.toString()).toMatch(
     /^line 24: error: /,
   );
 

@@ -3,7 +3,7 @@ import { useEditor } from '../support/editor-page.ts';
 import { readSample } from '../support/samples.ts';
 import { fileOf, flatNet } from '../support/surfaces.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 
 /** Few cells, since every triangle is drawn in software. */
 const sceneText = (...equations) =>
@@ -130,7 +130,7 @@ it('parameters take keys, and the meshers are compared', async () => {
 });
 
 it('a sheet comes from a formula, keeps its pins in a fit, and stands beside the equation', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.openText('a.loft', sceneText({ source: 'z = 1' }));
   await editor.menu('Object', 'New sheet from z = f(x, y)…');
   await editor.page.getByLabel('Formula for z').fill('sqrt(x)');

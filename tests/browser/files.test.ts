@@ -19,7 +19,7 @@ async function choose(editor, item, name, content) {
 
 describe('files', () => {
   it('a scene is opened, saved whole, and added to itself', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     const frozen = JSON.parse(fixture('scene-v1.loft'));
     await choose(editor, 'Open…', 'hull.loft', fixture('scene-v1.loft'));
     await expect.poll(editor.scene).toEqual(frozen);
@@ -35,7 +35,7 @@ describe('files', () => {
   });
 
   it('a bad one gets a message, and the scene and its history stay', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     const scene = await edit(editor);
     await editor.drop('cut.bpt', '1\n3 3\n0 0 0\n');
     expect(await editor.text('[role=alert]')).toContain('cut.bpt: line 3: the file ends');
@@ -47,7 +47,7 @@ describe('files', () => {
   });
 
   it('meshes are exported at the tolerance that is set, and a long export can be cancelled', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([sphere()]);
     const setTolerance = async (value) => {
       await editor.menu('File', 'Mesh tolerance…');
@@ -70,7 +70,7 @@ describe('files', () => {
 
 describe('the autosave', () => {
   it('brings back an edited net of many blocks, with its view, again and again', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([wavy([200, 180])], { keys: [] });
     await editor.run('view.top');
     for (const index of [5, 30_000]) {
@@ -86,9 +86,9 @@ describe('the autosave', () => {
     ['with', undefined],
     ['without', () => delete Navigator.prototype.locks],
   ])('keeps two tabs apart, %s Web Locks', async (_, before) => {
-    const first = await start({ before });
+    const first = await start({ draws: false, before });
     const shared = await edit(first);
-    const second = await start({ beside: first, before });
+    const second = await start({ draws: false, beside: first, before });
     expect(await second.scene()).toEqual(shared);
     const theirs = await edit(second, 35);
     await first.page.bringToFront();
@@ -100,7 +100,7 @@ describe('the autosave', () => {
   });
 
   it('keeps work that a file replaces, until it is deleted', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     const work = await edit(editor);
     await editor.drop('flat.loft', JSON.stringify(fileOf([flatNet()])));
     expect(await editor.text('.notice')).toContain('Recent work');
@@ -127,6 +127,7 @@ describe('the autosave', () => {
 
   it('says when it cannot store, and keeps replaced work in memory', async () => {
     const editor = await start({
+      draws: false,
       before: () => {
         IDBObjectStore.prototype.put = () => {
           throw new DOMException('', 'QuotaExceededError');
@@ -156,7 +157,7 @@ describe('the autosave', () => {
     );
 
   it('of version 1 opens whole', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await install(editor);
     await editor.reload();
     expect(await editor.scene()).toEqual(JSON.parse(fixture('scene-v1.loft')));
@@ -164,7 +165,7 @@ describe('the autosave', () => {
   });
 
   it('that is damaged gets a message, and is left in the storage', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await install(editor, (stored) => ({ ...stored, blocks: stored.blocks.slice(1) }));
     await editor.reload();
     expect(await editor.text('.notice')).toContain('could not be opened');

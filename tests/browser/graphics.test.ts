@@ -19,7 +19,7 @@ function countCalls() {
 }
 
 describe('with WebGL', () => {
-  const start = useEditor();
+  const start = useEditor({ reuses: true });
 
   it('the path follows the net and the degree, and either can be forced to the same picture', async () => {
     const editor = await start();
@@ -141,7 +141,7 @@ describe('with WebGL', () => {
 });
 
 describe('without WebGL', () => {
-  const start = useEditor(['--disable-3d-apis']);
+  const start = useEditor({ args: ['--disable-3d-apis'] });
 
   it('the page says so, and still opens and saves files', async () => {
     const editor = await start();

@@ -85,7 +85,7 @@ it('a hull is lofted, mirrored, detailed, pulled, faired, capped and exported, t
 
   await editor.button('Soft selection').click();
   await editor.type('Soft radius', 2);
-  await editor.menu('Lock drags to an axis or a plane', 'Move along X');
+  await editor.menu(/Lock drags to an axis or a plane$/, 'Move along X');
   const bow = lofted.points.findIndex(([x, , z]) => x === 3 && z > 1.5);
   await editor.drag(lofted.points[bow], 45, 10);
   const pulled = await expectMirrored();

@@ -3,7 +3,7 @@ import { expectNear } from '../support/checks.ts';
 import { useEditor } from '../support/editor-page.ts';
 import { flatNet, moved, wavy } from '../support/surfaces.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 const names = async (editor) => (await editor.scene()).objects.map(({ name }) => name);
 
 describe('the first visit', () => {
@@ -33,7 +33,7 @@ describe('the first visit', () => {
 
 describe('the camera', () => {
   it('orbits, pans, and zooms to the cursor', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([flatNet()]);
     const [centre, corner] = [await editor.screenPoint([2, 2, 0]), await editor.screenPoint([0, 0, 0])];
     await editor.pull([300, 140], 60, 20);
@@ -56,7 +56,7 @@ describe('the camera', () => {
   });
 
   it('has standard views, roll, and another up axis that leaves the coordinates alone', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([flatNet()]);
     const direction = async (axis) => {
       const [from, to] = [
@@ -80,7 +80,7 @@ describe('the camera', () => {
   });
 
   it('has a field of view that is kept', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.button('Camera').click();
     await editor.type('Field of view', 60);
     await editor.reload();
@@ -138,7 +138,7 @@ describe('objects', () => {
   });
 
   it('are selected by a click on the surface', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([flatNet(), moved(flatNet(), [5, 0, 0])]);
     await editor.click([7.5, 1.5, 0]);
     expect(await editor.text('[aria-selected=true]')).toBe('Surface 1');
@@ -159,18 +159,20 @@ describe('commands', () => {
   });
 
   it('are found in the palette and the menus by keyboard alone', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.keyboard.press('Control+k');
     await editor.keyboard.type('bonn');
     await editor.keyboard.press('Enter');
     expect(await names(editor)).toEqual(['Car bonnet']);
     await editor.button('Animate').focus();
-    for (const key of ['Enter', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'])
+    for (const key of ['Enter', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'])
       await editor.keyboard.press(key);
     expect(await names(editor)).toEqual(['Vase']);
   });
 
   it('refuse an unknown id', async () => {
-    await expect((await start()).run('edit.conjure')).rejects.toThrow('no action with the id "edit.conjure"');
+    await expect((await start({ draws: false })).run('edit.conjure')).rejects.toThrow(
+      'no action with the id "edit.conjure"',
+    );
   });
 });

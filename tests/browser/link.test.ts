@@ -70,7 +70,10 @@ it("over HTTPS, the desk's drag shows in both eyes of a Quest while it goes on, 
 it('two pages edit at once, share the clock, and catch up after a restart and a reload', async () => {
   let server = await serve();
   onTestFinished(() => server.stop());
-  const [desk, other] = [await start({ url: server.url }), await start({ url: server.url })];
+  const [desk, other] = [
+    await start({ draws: false, url: server.url }),
+    await start({ draws: false, url: server.url }),
+  ];
   await desk.open([flatNet()]);
   const before = await desk.points();
   const { code } = await invite(desk);

@@ -8,11 +8,11 @@ import { expectNear } from '../support/checks.ts';
 import { changedPoints, useEditor } from '../support/editor-page.ts';
 import { fileOf, flatNet, moved, periodicRing, sphere, wavy } from '../support/surfaces.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 const first = async (editor) => (await editor.scene()).objects[0];
 
 it('the knot bar moves, repeats and removes knots, and a preview is shown before it counts', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.open([wavy([6, 6])]);
   const before = await first(editor);
   const bar = await editor.page.getByRole('slider', { name: 'Knots in u' }).boundingBox();
@@ -59,7 +59,7 @@ it('the knot bar moves, repeats and removes knots, and a preview is shown before
 });
 
 it('the surface follows a pull by the least change, under pins and symmetry; gizmos, normals and snapping move points', async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   await editor.open([flatNet()], { pinned: [12] });
   const before = await first(editor);
   const undo = async () => {
@@ -190,7 +190,7 @@ it('analysis stays live in a drag on both paths, the patch inspector shows the w
 });
 
 it('any run of actions leaves a valid scene, which saves and opens the same, and which undoing restores exactly', async () => {
-  const editor = await start({ before: () => void (HTMLCanvasElement.prototype.getContext = () => null) });
+  const editor = await start({ draws: false });
   const line = (...points) => curveByPoints(points, { degree: 3, closed: false, through: false });
   const corners = [
     [9, 0, 0],

@@ -3,7 +3,7 @@ import { expectNear } from '../support/checks.ts';
 import { changedPoints, useEditor } from '../support/editor-page.ts';
 import { flatNet, moved, sphere, wavy } from '../support/surfaces.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 
 /** Point (i, j) stands at (i, j, 0), and has the index 5i + j. */
 async function startWithNet(options = {}) {
@@ -35,7 +35,7 @@ describe('dragging', () => {
   );
 
   it('is cancelled by Escape, and a click is no edit', async () => {
-    const [editor, before] = await startWithNet();
+    const [editor, before] = await startWithNet({ draws: false });
     const [x, y] = await editor.pull(await editor.screenPoint([2, 2, 0]), 30, -60);
     expect(await editor.points()).not.toEqual(before);
     await editor.keyboard.press('Escape');
@@ -47,7 +47,7 @@ describe('dragging', () => {
   });
 
   it('locks to an axis or a plane, and snaps', async () => {
-    const [editor] = await startWithNet();
+    const [editor] = await startWithNet({ draws: false });
     await editor.pull(await editor.screenPoint([2, 2, 0]), 5, 5);
     await editor.mouse.move(...(await editor.screenPoint([2, 2, 0.77])));
     await editor.keyboard.press('z');
@@ -60,7 +60,7 @@ describe('dragging', () => {
     await editor.button('Editing').click();
     await editor.type('Grid step', 0.3);
     await editor.button('Snap to the grid').click();
-    await editor.menu('Lock drags to an axis or a plane', 'Move along X');
+    await editor.menu(/Lock drags to an axis or a plane$/, 'Move along X');
     await editor.pull(await editor.screenPoint([4, 4, 0]), 5, 5);
     await editor.mouse.move(...(await editor.screenPoint([3.25, 4, 0])));
     await editor.mouse.up();
@@ -68,7 +68,7 @@ describe('dragging', () => {
   });
 
   it("by the gizmo's arrow moves along that axis alone", async () => {
-    const [editor] = await startWithNet();
+    const [editor] = await startWithNet({ draws: false });
     await editor.click([4, 4, 0]);
     const [x, y] = await editor.screenPoint([4, 4, 0]);
     await editor.pull([x + 2, y - 45], 30, -30);
@@ -166,7 +166,7 @@ describe('dragging', () => {
   });
 
   it('takes any one point of a dense net', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([wavy([100, 100])]);
     const before = await editor.points();
     await editor.drag(before[7321], 0, -80);
@@ -176,7 +176,7 @@ describe('dragging', () => {
 
 describe('coincident points', () => {
   it('move together at a pole, unless that is turned off', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([sphere()]);
     const before = await editor.points();
     await editor.drag([0, 0, 1], 0, -20);
@@ -189,7 +189,7 @@ describe('coincident points', () => {
   });
 
   it('move together across surfaces that are not selected', async () => {
-    const editor = await start();
+    const editor = await start({ draws: false });
     await editor.open([flatNet(), moved(flatNet(), [4, 0, 0])]);
     await editor.drag([4, 0, 0], 0, -40);
     expect((await editor.points(1))[0]).toEqual((await editor.points(0))[20]);
@@ -208,7 +208,7 @@ describe('selecting', () => {
   }
 
   it('by shift-click, box, row, column and keyboard', async () => {
-    const [editor] = await startWithNet();
+    const [editor] = await startWithNet({ draws: false });
     await editor.keyboard.press('Shift+Digit3');
     await editor.keyboard.press('f');
     await editor.click([0, 0, 0]);
@@ -240,7 +240,7 @@ describe('selecting', () => {
 
 describe('the keyboard', () => {
   it('nudges along the axes of the view, and a held key is one step', async () => {
-    const [editor, before] = await startWithNet();
+    const [editor, before] = await startWithNet({ draws: false });
     await editor.click([2, 2, 0]);
     await editor.keyboard.press('Shift+Digit1');
     for (let n = 0; n < 3; n++) await editor.keyboard.down('ArrowUp');
@@ -255,7 +255,7 @@ describe('the keyboard', () => {
   });
 
   it('takes a decimal comma or a sum, explains what is no number, and gives up on Escape', async () => {
-    const [editor] = await startWithNet();
+    const [editor] = await startWithNet({ draws: false });
     await editor.click([1, 3, 0]);
     await editor.type('X', '−1,5');
     await editor.type('Y', '3 * (1 + 0.5)');
@@ -276,7 +276,7 @@ describe('the keyboard', () => {
   });
 
   it('types coordinates and a weight exactly, and refuses a weight of zero', async () => {
-    const [editor, before] = await startWithNet();
+    const [editor, before] = await startWithNet({ draws: false });
     await editor.click([1, 3, 0]);
     await editor.type('X', 0.1234567891);
     await editor.type('Z', '-1e-3');

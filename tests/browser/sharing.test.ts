@@ -39,7 +39,7 @@ async function shared(editor, label = 'Link') {
 }
 
 it("a link opens the scene and its view, and never overwrites the visitor's own work", async () => {
-  const editor = await start();
+  const editor = await start({ draws: false });
   const { page } = editor;
   const home = page.url();
   await editor.run('example.vase');
@@ -157,7 +157,7 @@ it('a published scene outlives kill -9, is found in Spanish in another browser, 
   await author.button('Update').click();
   await author.page.getByRole('dialog', { name: 'Updated' }).waitFor();
 
-  const visitor = await start({ url: server.url, locale: 'es-MX' });
+  const visitor = await start({ url: server.url, locale: 'es-MX', draws: false });
   await galleryAt(server).publish('Otra');
   await visitor.button('Galería…').click();
   await visitor.page.getByRole('searchbox', { name: 'Buscar en la galería' }).fill('cupula');

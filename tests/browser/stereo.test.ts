@@ -5,7 +5,7 @@ import { changedPoints, useEditor } from '../support/editor-page.ts';
 import { flatNet, sceneOf } from '../support/surfaces.ts';
 import { DEFAULT_STUDIO, equationObject, writeSceneFile } from '../../src/scene/index.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 
 /** The middle of the active point's orange handle in each part of the canvas, from that part's corner; and where that corner is. */
 async function handles(editor, columns, rows) {

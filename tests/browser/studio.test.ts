@@ -5,7 +5,7 @@ import { inspectTriangles, expectClosed, expectNear, stlTriangles } from '../sup
 import { useEditor } from '../support/editor-page.ts';
 import { fileOf, flatNet, moved, sphere } from '../support/surfaces.ts';
 
-const start = useEditor();
+const start = useEditor({ reuses: true });
 
 const exportStl = async (editor) =>
   stlTriangles((await editor.download(() => editor.run('export.stl'))).bytes);
@@ -55,7 +55,7 @@ it('a coloured paw is written, traced as it is typed, tuned, copied as GLSL and 
   expect(await page.evaluate(() => window.compiled)).toBe(compiled);
   expect(await editor.text('.cm-content')).toContain('size = 0.5');
 
-  await editor.button('Copy as a GLSL function').click();
+  await editor.button(/^Copy GLSL/).click();
   await editor.idle();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('float shape(vec3 p) {');
   expect(expectClosed(await exportStl(editor)).max[1]).toBeCloseTo(1.3, 1.7);

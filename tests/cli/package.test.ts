@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { expectClosed, stlTriangles } from '../support/checks.ts';
@@ -24,31 +24,39 @@ const point: number[] = object.kind === 'spline' ? evaluateSurface(object, 0.5, 
 console.log(JSON.stringify(point));
 `;
 
-const SOURCES = {
-  'npm pack': () => join(folder, shell(ROOT, `npm pack --silent --pack-destination "${folder}"`).trim()),
-  'a git URL'() {
-    // The working tree as it is now, so that this tests what is about to be committed.
-    const repository = join(folder, 'repository');
-    cpSync(ROOT, repository, {
-      recursive: true,
-      filter: (path) => !/^.(\.git|node_modules|dist)$/.test(path.slice(ROOT.length)),
-    });
-    shell(
-      repository,
-      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
-    );
-    return `git+${pathToFileURL(repository)}`;
-  },
-};
+/** The working tree as it is now, so that this tests what is about to be committed. */
+function gitUrl() {
+  const repository = join(folder, 'repository');
+  cpSync(ROOT, repository, {
+    recursive: true,
+    filter: (path) => !/^.(\.git|node_modules|dist)$/.test(path.slice(ROOT.length)),
+  });
+  shell(
+    repository,
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test',
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
 
-it.each(Object.keys(SOURCES))(
-  'installed from %s, it serves, converts, and is a typed library',
+it(
+  'installed from a git URL, it serves, converts, is a typed library, and has the files that npm pack gives',
   { timeout: 400_000 },
-  async (source) => {
-    const home = join(folder, source.replaceAll(' ', '-'));
+  async () => {
+    const home = join(folder, 'home');
     mkdirSync(home);
     writeFileSync(join(home, 'package.json'), '{"type": "module"}');
-    shell(home, `npm install --prefer-offline --no-audit --no-fund "${SOURCES[source]()}"`);
+    shell(home, `npm install --prefer-offline --no-audit --no-fund "${gitUrl()}"`);
+    const [{ files }] = JSON.parse(shell(ROOT, 'npm pack --dry-run --json'));
+    const installed = readdirSync(join(home, 'node_modules/loftline'), {
+      recursive: true,
+      withFileTypes: true,
+    });
+    expect(
+      installed
+        .filter((entry) => entry.isFile())
+        .map(({ name }) => name)
+        .sort(),
+    ).toEqual(files.map(({ path }) => basename(path)).sort());
 
     writeFileSync(join(home, 'ball.loft'), JSON.stringify(fileOf([sphere()])));
     for (const extension of ['stl', 'glb', '3dm'])

@@ -25,8 +25,15 @@ export function expectSameSurface(a, b, tolerance = 1e-12) {
 
 /** Counts from the triangles' coordinates alone, as another program that reads the file would. */
 export function inspectTriangles(triangles) {
-  const edges = new Map();
-  const vertices = new Set();
+  // Vertices are numbered by their coordinates, and an edge is named by the numbers of its ends.
+  const [edges, byX, vertices] = [new Map(), new Map(), []];
+  const MOST = 2 ** 26;
+  const within = (map, key) => map.get(key) ?? map.set(key, new Map()).get(key);
+  const numberOf = (corner) => {
+    const byZ = within(within(byX, corner[0]), corner[1]);
+    if (!byZ.has(corner[2])) byZ.set(corner[2], vertices.push(corner) - 1);
+    return byZ.get(corner[2]);
+  };
   const box = { min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] };
   let [area, volume, smallest] = [0, 0, Infinity];
   for (const corners of triangles) {
@@ -40,25 +47,27 @@ export function inspectTriangles(triangles) {
     area += twice / 2;
     smallest = Math.min(smallest, twice / 2);
     volume += dot(a, cross(b, c)) / 6;
-    corners.forEach((corner, n) => {
-      const edge = `${corner}>${corners[(n + 1) % 3]}`;
+    const numbers = corners.map(numberOf);
+    for (let n = 0; n < 3; n++) {
+      const edge = numbers[n] * MOST + numbers[(n + 1) % 3];
       edges.set(edge, (edges.get(edge) ?? 0) + 1);
-      vertices.add(`${corner}`);
-      box.min = box.min.map((value, k) => Math.min(value, corner[k]));
-      box.max = box.max.map((value, k) => Math.max(value, corner[k]));
-    });
+    }
   }
+  for (const vertex of vertices)
+    for (let k = 0; k < 3; k++)
+      [box.min[k], box.max[k]] = [Math.min(box.min[k], vertex[k]), Math.max(box.max[k], vertex[k])];
+  const endsOf = (edge) => [Math.floor(edge / MOST), edge % MOST];
   const border = [...edges].filter(
-    ([edge, count]) => count !== 1 || edges.get(edge.split('>').reverse().join('>')) !== 1,
+    ([edge, count]) => count !== 1 || edges.get(endsOf(edge)[1] * MOST + endsOf(edge)[0]) !== 1,
   );
-  const euler = vertices.size - (edges.size + border.length) / 2 + triangles.length;
+  const euler = vertices.length - (edges.size + border.length) / 2 + triangles.length;
   return {
     area,
     volume,
     smallest,
     euler,
-    border: border.map(([edge]) => edge.split('>')),
-    vertices: vertices.size,
+    border: border.map(([edge]) => endsOf(edge).map((n) => `${vertices[n]}`)),
+    vertices: vertices.length,
     ...box,
   };
 }

@@ -17,6 +17,14 @@ function endTour() {
   if (location.protocol.startsWith('http')) localStorage['loftline.preferences'] ??= '{"tourStep":null}';
 }
 
+/** Shaders take most of the time to start, and a test of storage or of input needs none. */
+function withoutWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === 'webgl' ? null : getContext.call(this, kind, options);
+  };
+}
+
 /** One tab of the editor, as a person works it. */
 export class EditorPage {
   constructor(page) {
@@ -152,14 +160,35 @@ export class EditorPage {
   }
 }
 
+/** Whether a tab is as the next test expects it, once another scene has been opened. */
+const isTidy = () =>
+  localStorage['loftline.preferences'] === '{"tourStep":null}' &&
+  !document.querySelector('dialog, .menu, .bare');
+
+async function tidied(editor) {
+  await editor.mouse.up();
+  await editor.page.evaluate(async () => {
+    await window.loftline.run('example.sheet');
+    await window.loftline.idle();
+    for (const button of document.querySelectorAll('.notice .tool')) button.click();
+    document.querySelector('.inspector').scrollTop = 0;
+    document.activeElement.blur();
+  });
+  return editor;
+}
+
 /**
  * Starts a server and a browser for a test file. The function that it returns opens the editor in a new
  * profile, or with `beside` in another tab of the same. A page error or a request to another host fails the test,
  * and unless it `mayFail`, so does a request that fails.
+ *
+ * Starting takes longer than most tests. So in a file that `reuses`, a test that asks for no option but `draws` gets the
+ * tab of an earlier one, with the first scene opened anew, if that test passed and changed no preference.
  */
-export function useEditor(args = []) {
+export function useEditor({ args = [], reuses = false } = {}) {
   let server, browser;
   const problems = [];
+  const [kept, lent] = [new Map(), new Map()];
   beforeAll(
     async () =>
       ([server, browser] = await Promise.all([
@@ -167,8 +196,13 @@ export function useEditor(args = []) {
         launchChromium({ args: [PLAIN_COMPOSITING, ...args] }),
       ])),
   );
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+  afterEach(async ({ task }) => {
+    for (const [draws, editor] of lent)
+      if (task.result.state === 'pass' && (await editor.page.evaluate(isTidy)))
+        kept.set(draws, await tidied(editor));
+    lent.clear();
+    const spared = [...kept.values()].map(({ page }) => page.context());
+    await Promise.all(browser.contexts().map((context) => spared.includes(context) || context.close()));
     expect(problems.splice(0)).toEqual([]);
   });
   afterAll(async () => {
@@ -176,14 +210,22 @@ export function useEditor(args = []) {
     server.stop();
   });
 
-  return async ({
+  return async ({ draws = true, ...options } = {}) => {
+    if (!reuses || Object.keys(options).length > 0 || lent.has(draws)) return openTab({ draws, ...options });
+    lent.set(draws, kept.get(draws) ?? (await openTab({ draws })));
+    kept.delete(draws);
+    return lent.get(draws);
+  };
+
+  async function openTab({
     beside = undefined,
     before = undefined,
     url = server.url,
     tour = false,
+    draws,
     mayFail = false,
     ...options
-  } = {}) => {
+  }) {
     const page = await (
       beside?.page.context() ??
       (await browser.newContext({
@@ -213,12 +255,13 @@ export function useEditor(args = []) {
           .startsWith(new URL(url).origin + '/') || problems.push(request.url()),
     );
     if (!tour) await page.addInitScript(endTour);
+    if (!draws) await page.addInitScript(withoutWebGl);
     if (before) await page.addInitScript(before);
     await page.goto(url);
     const editor = new EditorPage(page);
     await editor.idle();
     return editor;
-  };
+  }
 }
 
 /** The indices at which two lists of points differ. */

@@ -243,7 +243,7 @@ export const PANELS = {
   Around: 'Acimut',
   'Its shadow': 'Su sombra',
   'With camera': 'Con la cámara',
-  'Drag in view': 'Ver en la escena',
+  'Drag in view': 'Arrastrables',
   'Delete this light': 'Eliminar esta luz',
   'Ambient light': 'Luz ambiente',
   Background: 'Fondo',

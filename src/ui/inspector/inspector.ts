@@ -46,7 +46,10 @@ export function inspector({ editor, stage }: App): HTMLElement {
       const folder = pane.addFolder({ title, expanded: opened.get(title) ?? expanded });
       const heading = folder.element.querySelector('button');
       const announce = (): void => heading?.setAttribute('aria-expanded', String(folder.expanded));
-      folder.on('fold', (event) => opened.set(title, event.expanded)).on('fold', announce);
+      folder
+        .on('fold', (event) => opened.set(title, event.expanded))
+        .on('fold', announce)
+        .on('fold', () => editor.set({}));
       announce();
       folders.push(new Fields(editor, folder));
       return folders[folders.length - 1];
@@ -64,7 +67,7 @@ export function inspector({ editor, stage }: App): HTMLElement {
     stage.watch(
       (state) => [state],
       (state) => {
-        for (const fields of folders) fields.sync(state);
+        for (const fields of folders) if (fields.folder.expanded) fields.sync(state);
         if (folders.some(({ outgrown }) => outgrown)) build();
       },
     );
