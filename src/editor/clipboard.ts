@@ -6,6 +6,7 @@ import { writeSceneFile } from '../scene/index.ts';
 import { selectedObjects } from './derived.ts';
 import type { Editor } from './editor.ts';
 import { addText } from './fields/field-edits.ts';
+import { addFiles } from './storage/importing.ts';
 
 const STORAGE_KEY = 'loftline.clipboard';
 
@@ -46,7 +47,7 @@ export async function pasteText(editor: Editor, text = kept()): Promise<void> {
   if (text === undefined)
     throw new InputError(tr('Nothing has been copied. Select something, and choose Copy.'));
   if (/^\{\s*"format"/.test(text) || isTable(text))
-    await editor.documents.add([{ name: tr('Pasted'), content: text }], tr('Paste'));
+    await addFiles(editor, [{ name: tr('Pasted'), content: text }], tr('Paste'));
   else
     within(tr('The pasted text is not {0}', looksLikeShape(text) ? tr('a shape') : tr('an equation')), () =>
       addText(editor, text),

@@ -40,7 +40,7 @@ export {
   movedKnot,
 } from './modelling/knot-tools.ts';
 export { lengthText } from './modelling/notes.ts';
-export type { Parameter, Value } from './modelling/tool.ts';
+export type { Value } from './modelling/tool.ts';
 export { pageApi, type PageApi } from './page-api.ts';
 export { surfaceAlong } from './picking.ts';
 export type { ElementKind, Inspection, ShownElement } from './polyhedra/inspection.ts';
@@ -48,7 +48,7 @@ export { inspectionOf, isInSight, solidLabels } from './polyhedra/polyhedron-pic
 export { PointMove } from './shaping/point-move.ts';
 export { RANGES, type Preferences } from './preferences.ts';
 export { grabbing, selectObjects } from './selection.ts';
-export type { DialogName, HeadsetControls, Notice, Shell } from './shell.ts';
+export type { DialogName, HeadsetControls, Notice } from './shell.ts';
 export { isCrowded } from './shown-nets.ts';
 export { Stage } from './stage.ts';
 export type * from './state.ts';
@@ -67,6 +67,7 @@ export { touchSurface } from './studio/ripples.ts';
 export * from './studio/studio-edits.ts';
 export { ALL_EXAMPLES } from './actions/examples.ts';
 export { addressFor, embedAddressFor, embeddingOf, wantedBy, type Wanted } from './sharing/addresses.ts';
-export { listScenes, Offline } from './sharing/gallery-client.ts';
+export { Gone, listScenes, Offline } from './sharing/gallery-client.ts';
 export { publications, type Publication } from './sharing/publications.ts';
 export { LONGEST_LINK } from './sharing/sharing.ts';
+export { addFiles, openFiles } from './storage/importing.ts';

@@ -7,6 +7,7 @@ import { actionById } from './actions/table.ts';
 import type { Editor } from './editor.ts';
 import { paneView } from './panes.ts';
 import type { Stage } from './stage.ts';
+import { openFiles } from './storage/importing.ts';
 
 /** `window.loftline`. Every member is promised to stay, and none of them prompts. */
 export interface PageApi {
@@ -36,7 +37,7 @@ export function pageApi(editor: Editor, stage: Stage): PageApi {
     }
   };
   return {
-    open: (name, content) => reported(() => editor.documents.open([{ name, content }])),
+    open: (name, content) => reported(() => openFiles(editor, [{ name, content }])),
     scene: () => writeSceneFile(editor.state.scene),
     screenPoint(point) {
       const { left, top } = stage.canvas.getBoundingClientRect();

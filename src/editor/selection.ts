@@ -24,7 +24,7 @@ export const withoutPoints = (selection: Selection): Selection => ({
   active: null,
 });
 export const onePoint = ({ id, index }: PointRef): PointSet => new Map([[id, Uint32Array.of(index)]]);
-export const hasPoint = (points: PointSet, { id, index }: PointRef): boolean =>
+const hasPoint = (points: PointSet, { id, index }: PointRef): boolean =>
   points.get(id)?.includes(index) ?? false;
 
 function middlePoint(objects: readonly SplineObject[], points: PointSet): PointRef | null {

@@ -30,7 +30,7 @@ import { Chart, type Pole } from './chart.ts';
 import { fitCubics } from './fit-cubics.ts';
 
 /** Of a face's size: how far a trace's image may lie from the projected curve. */
-export const TRACE_ERROR = 1e-6;
+const TRACE_ERROR = 1e-6;
 
 /** Of a face's size. A curve that comes this near a pole meets it. */
 const AT_POLE = 1e-4;

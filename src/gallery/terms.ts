@@ -33,8 +33,16 @@ export function termsOf({ name, author, description }: Captions): string[] {
   return [...inName, ...inRest].sort().filter((term, n, all) => !all.at(n + 1)?.startsWith(term));
 }
 
+const MARKS = '"“”«»,.;¿?¡';
+
+/** Quotes and the marks of a sentence are not looked for, unless the word is nothing else. */
+function unquoted(word: string[]): string[] {
+  const isLetter = (each: string): boolean => !MARKS.includes(each);
+  return word.some(isLetter) ? word.slice(word.findIndex(isLetter), word.findLastIndex(isLetter) + 1) : word;
+}
+
 export const queryWords = (query: string): string[] =>
-  [...new Set(wordsOf(query).map((word) => termAt(word, 0)))].slice(0, MOST_WORDS);
+  [...new Set(wordsOf(query).map((word) => termAt(unquoted(word), 0)))].slice(0, MOST_WORDS);
 
 export function matches(captions: Captions, query: string): boolean {
   const terms = termsOf(captions);

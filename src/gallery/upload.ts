@@ -35,7 +35,7 @@ const whole = v.object({
   name: v.pipe(
     caption(LONGEST.name),
     v.check(
-      (text) => text.trim() !== '',
+      (text) => /[\p{L}\p{N}\p{P}\p{S}]/u.test(text),
       () => tr('a name'),
     ),
   ),
@@ -69,13 +69,21 @@ function parsed(body: Uint8Array): unknown {
   }
 }
 
+function written(scene: unknown): string {
+  try {
+    return JSON.stringify(scene);
+  } catch {
+    throw new InputError(`scene: ${tr('a field that Loftline does not know is nested too deeply')}`);
+  }
+}
+
 /** Checks a request's body, with the scene file's own reader. A new entry needs a name and a scene. */
 export function readUpload(body: Uint8Array, isNew: boolean): Upload {
   const { scene, view, thumbnail, ...captions } = parseWith(isNew ? whole : v.partial(whole), parsed(body));
   if (scene !== undefined) within('scene', () => readSceneFile(scene));
   const upload = {
     ...captions,
-    ...(scene !== undefined && { scene: JSON.stringify(scene) }),
+    ...(scene !== undefined && { scene: written(scene) }),
     ...(view !== undefined && { view: view && JSON.stringify(view) }),
     ...(thumbnail !== undefined && {
       thumbnail: thumbnail === null ? null : within('thumbnail', () => readThumbnail(thumbnail)),

@@ -5,5 +5,5 @@
 export { diff, isEmptyPatch } from './diff.ts';
 export { Hub } from './hub.ts';
 export * from './messages.ts';
-export { applyPatch, NO_DOCUMENT, type Patch, type SharedDocument } from './patch.ts';
+export { applyPatch, NO_DOCUMENT, type SharedDocument } from './patch.ts';
 export { Replica } from './replica.ts';

@@ -31,7 +31,7 @@ export interface BlobsObject extends FieldBase {
   readonly threshold: number;
 }
 
-export const BLOBS_MESHING = {
+const BLOBS_MESHING = {
   ...DEFAULT_MESHING,
   bounds: null,
   cells: null,

@@ -4,8 +4,8 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import { InputError, LIMITS, messageOf } from '../base/index.ts';
 import { inLanguage, preferredLanguage, tr, type Language } from '../language/index.ts';
 import { HEARTBEAT_MS, LINK_PATH, readPageMessage, writeMessage } from '../link/index.ts';
-import { isOwnHost, isOwnOrigin, type Site } from './addresses.ts';
 import { Links, type Member } from './links.ts';
+import { isOwnHost, isOwnOrigin, type Site } from './own-site.ts';
 
 const MOST_CONNECTIONS = 512;
 

@@ -21,7 +21,7 @@ const POLICY = [
 ].join('; ');
 
 export function createRoutes(editorFolder: string, gallery: Hono<Server>): Hono<Server> {
-  const app = new Hono<Server>();
+  const app = new Hono<Server>({ strict: false });
   app.use(compress());
   app.use(async (context, next) => {
     await next();

@@ -2,7 +2,7 @@
  * Winged-edge solids in the `.brp` format. `checkSolids` never throws on a text: it reads what it can, and lists all that
  * is wrong, each with its line.
  */
-export { checkSolids, type CheckedSolids, type Counts } from './check.ts';
+export { checkSolids, type CheckedSolids } from './check.ts';
 export type * from './elements.ts';
 export { facesOf } from './elements.ts';
 export { brpFromPolygons } from './from-polygons.ts';

@@ -10,7 +10,7 @@ export * from './borders.ts';
 export * from './build-surface.ts';
 export * from './curve.ts';
 export { closestPlace, curvatureOf, curvatureVector, jetAt, stepToward } from './derivatives.ts';
-export { evaluate, evaluateLocal, evaluateOnPatch, pointAt, type SurfacePoint } from './evaluate.ts';
+export { evaluate, evaluateLocal, evaluateOnPatch, pointAt } from './evaluate.ts';
 export * from './influence.ts';
 export { interpolate } from './interpolate.ts';
 export { clampedKnots, findSpan, greville, multiplicity, periodicKnots, spansOf } from './knots.ts';

@@ -1,6 +1,6 @@
 /** The page's first script. It settles the language, and only then loads the editor, whose tables are translated as they load. */
 import type { PageApi } from '../editor/index.ts';
-import { language, speak } from '../language/index.ts';
+import { language, speak, tr } from '../language/index.ts';
 import { wantedLanguage } from './language-choice.ts';
 
 declare global {
@@ -30,3 +30,7 @@ window.loftline = {
   screenPoint: tooEarly,
 };
 const started = start();
+started.catch((error: unknown) => {
+  console.error(error);
+  document.body.append(tr('Loftline could not be loaded. Check the connection, and reload the page.'));
+});

@@ -1,4 +1,4 @@
-import { wearImage, type Editor } from '../editor/index.ts';
+import { addFiles, openFiles, wearImage, type Editor } from '../editor/index.ts';
 import { tr } from '../language/index.ts';
 import { h } from './dom.ts';
 
@@ -41,9 +41,10 @@ export function listenToDrops(editor: Editor, input: HTMLInputElement): void {
   const take = (list: FileList | null | undefined, how: 'open' | 'add'): void => {
     const files = [...(list ?? [])].map((content) => ({ name: content.name, content }));
     const image = files.length === 1 && files[0].content.type.startsWith('image/') && files[0].content;
-    (image ? wearImage(editor, image, 'texture') : editor.documents[how](files)).catch((error: unknown) =>
-      editor.report(error),
-    );
+    (image
+      ? wearImage(editor, image, 'texture')
+      : (how === 'add' ? addFiles : openFiles)(editor, files)
+    ).catch((error: unknown) => editor.report(error));
   };
   const { classList, dataset } = document.body;
   dataset.drop = tr('Drop to open, or hold Shift to add to this scene');

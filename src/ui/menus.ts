@@ -21,7 +21,7 @@ export const STEREO_ENTRIES = [
   ...ids('stereo', 'off side-by-side cross-eyed top-bottom anaglyph - squeezed reset -'),
   'view.full-screen',
 ];
-export const ANALYSIS_ENTRIES = ids(
+const ANALYSIS_ENTRIES = ids(
   'analysis',
   'zebra gaussian mean draft - combs sections seams measures - inspect influence',
 );

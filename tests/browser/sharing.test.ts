@@ -115,6 +115,8 @@ it('on a static host it embeds without panels, shows the examples, installs, and
   expect(await frame.evaluate(() => window.loftline.scene())).toEqual(sent);
   expect(await frame.locator('#viewport').boundingBox()).toMatchObject({ width: 720, height: 480 });
   expect(await frame.locator('header, aside, footer').count()).toBe(0);
+  await frame.locator('#viewport').press('Control+k');
+  expect(await frame.locator('dialog').count()).toBe(0);
   await frame.evaluate(() => window.loftline.run('object.delete').then(window.loftline.idle));
   await lesson.close();
 
@@ -183,4 +185,10 @@ it('a published scene outlives kill -9, is found in Spanish in another browser, 
   await author.button(`Delete ${NAME}`).click();
   await author.button('Delete for good').click();
   await expect.poll(async () => namesOf(await galleryAt(server).list())).toEqual(['Otra']);
+
+  // Saving needs nothing more from the server, in either language.
+  const pupil = await start({ url: server.url, locale: 'es', draws: false, mayFail: true });
+  await pupil.page.waitForLoadState('networkidle');
+  await server.stop();
+  expect((await pupil.download(() => pupil.run('file.save'))).name).toBe('Lámina.loft');
 });

@@ -1,7 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { openDatabase } from '../../src/server/gallery/database.ts';
+import { galleryRoutes } from '../../src/server/gallery/routes.ts';
 import { WriteLimit, WRITES_PER_MINUTE } from '../../src/server/gallery/write-limit.ts';
 import { loftline, scratchFolder, serve } from '../support/command.ts';
 import { galleryAt, SCENE } from '../support/gallery.ts';
@@ -20,6 +21,7 @@ it('keeps the gallery in the data folder', () => expect(existsSync(join(folder, 
 it.each([
   [{ name: undefined }, 'name is missing'],
   [{ name: ' ' }, 'name: expected a name'],
+  [{ name: '\u0001\u0301' }, 'name: expected a name'],
   [{ name: 'x'.repeat(201) }, 'at most 200 characters'],
   [{ author: 'a\0b' }, 'author: expected text without null'],
   [{ description: 7 }, 'description: expected string'],
@@ -44,7 +46,7 @@ it("answers 400 to what is no JSON, in the visitor's language", async () => {
     (await gallery.call('POST', '', { body: Buffer.from(text), headers: { 'Accept-Language': language } }))
       .json.error;
   expect(await reason('{"name":', 'de, en;q=0.5')).toBe('the request is not JSON in UTF-8');
-  expect(await reason('{}', 'es-AR,es;q=0.9')).toBe('falta name');
+  expect(await reason('{}', 'en;q=0.2, es-AR')).toBe('falta name');
   expect(await reason('{}', '*')).toBe('name is missing');
   for (const cursor of ['x', '-1', '99999999999'])
     expect((await gallery.call('GET', `?cursor=${cursor}`)).status).toBe(400);
@@ -100,6 +102,21 @@ it('lets a classroom write all day, and stops a flood until its allowance is bac
       .length;
   for (let now = 0; now < 600; now += 5) expect(accepted(60, now)).toBe(60);
   expect([accepted(5000, 1000), accepted(5000, 1001), accepted(5000, 1061)]).toEqual([1200, 20, 1200]);
+});
+
+it('answers 507 when either database reports a full disk', async () => {
+  for (const code of ['SQLITE_FULL', '53100']) {
+    vi.spyOn(console, 'error').mockImplementation(() => undefined);
+    const full = { publish: () => Promise.reject(Object.assign(new Error('full'), { code })) };
+    const open = { admit: (_, next) => next(), bodyOf: async () => '', inTurn: (_, check) => check() };
+    const routes = galleryRoutes(
+      async () => full,
+      open,
+      async () => ({ upload: {} }),
+    );
+    const answer = await routes.request('/', { method: 'POST' });
+    expect([answer.status, await answer.json()]).toEqual([507, { error: "The gallery's disk is full." }]);
+  }
 });
 
 it('sends a content security policy that allows no other host and no inline script', async () => {

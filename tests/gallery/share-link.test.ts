@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { wantedBy } from '../../src/editor/sharing/addresses.ts';
 import { packLink, unpackLink } from '../../src/editor/sharing/link-format.ts';
 import { readSceneFile, writeSceneFile } from '../../src/scene/index.ts';
 
@@ -27,7 +28,7 @@ describe('a share link', () => {
 
   it('of version 1 opens whole, even after mail has wrapped it and ended the sentence', async () => {
     for (const text of [FROZEN, `${FROZEN.slice(0, 60)}%0D%0A${FROZEN.slice(60)}).`]) {
-      const { name, scene, view: seen } = await unpackLink(text);
+      const { name, scene, view: seen } = await unpackLink(wantedBy(`#scene=${text}`).value);
       expect([name, seen, writeSceneFile(scene).objects[0].points[3]]).toEqual([
         'Cúpula',
         view,

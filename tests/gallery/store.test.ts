@@ -116,7 +116,7 @@ for (const [engine, { create, run }] of Object.entries(ENGINES))
       for (const name of names)
         await gallery.publish(name, { author: 'María-José', description: `${name}\n(casquete)` });
       const found = async (q) => namesOf(await gallery.list(q)).reverse();
-      expect(await found('JOSE casq')).toEqual(names);
+      expect(await found('"JOSE, casq"')).toEqual(names);
       const queries = ["');", '<img', '0%', 'a_', 'anil PULA', '曲面'];
       expect(await Promise.all(queries.map(found))).toEqual([0, 1, 2, 2, 4, 5].map((n) => [names[n]]));
       expect([await found('jose %'), await found('jose _'), await found('\0zz\\')]).toEqual([

@@ -2,8 +2,8 @@ import { tr } from '../../language/index.ts';
 import { EMPTY_SCENE } from '../../scene/index.ts';
 import { visibleObjects } from '../derived.ts';
 import type { Editor } from '../editor.ts';
-import type { IncomingFile } from '../storage/documents.ts';
 import { exportScene } from '../storage/exporting.ts';
+import { addFiles, addPoints, openFiles, type IncomingFile } from '../storage/importing.ts';
 import type { Action } from './action.ts';
 
 const EXPORTS = [
@@ -38,14 +38,14 @@ export const FILE_ACTIONS: readonly Action[] = [
     label: tr('Open…'),
     keywords: 'import load',
     shortcuts: ['Mod+O'],
-    run: (editor) => pickThen(editor, (files) => editor.documents.open(files)),
+    run: (editor) => pickThen(editor, (files) => openFiles(editor, files)),
   },
   {
     id: 'file.add',
     label: tr('Add from file…'),
     keywords: 'import insert',
     shortcuts: ['Mod+I'],
-    run: (editor) => pickThen(editor, (files) => editor.documents.add(files)),
+    run: (editor) => pickThen(editor, (files) => addFiles(editor, files)),
   },
   {
     id: 'object.from-points',
@@ -53,7 +53,7 @@ export const FILE_ACTIONS: readonly Action[] = [
     keywords: 'csv xyz scan grid interpolate approximate import',
     run: (editor) =>
       pickThen(editor, async (files) => {
-        for (const file of files.slice(0, 1)) await editor.documents.addPoints(file);
+        for (const file of files.slice(0, 1)) await addPoints(editor, file);
       }),
   },
   {

@@ -7,7 +7,7 @@ import type { Editor } from '../editor.ts';
 import { inspectionOf } from '../polyhedra/polyhedron-picture.ts';
 import type { Template } from '../polyhedra/templates.ts';
 import type { EditorState } from '../state.ts';
-import { solidFrom } from '../storage/exporting.ts';
+import { solidFrom } from '../storage/importing.ts';
 import type { Action } from './action.ts';
 import { pickThen } from './file.ts';
 import { clearance, insertObjects } from './object.ts';

@@ -51,6 +51,9 @@ function shortcutOf(event: KeyboardEvent): string {
   return `${event.ctrlKey || event.metaKey ? 'Mod+' : ''}${event.altKey ? 'Alt+' : ''}${shift ? 'Shift+' : ''}${key}`;
 }
 
+/** Looking, playing and moving points. The rest needs panels, or reaches what the browser has stored. */
+const WHEN_EMBEDDED = /^(view|display|stereo|select|lock|nudge|edit\.(un|re)do|animation\.(play|rewind))/;
+
 /** Many layouts type "/" with Shift and a digit, and "[" with AltGr. */
 function signOf(event: KeyboardEvent): string {
   const plain = event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey);
@@ -83,7 +86,8 @@ export function listenToKeyboard(editor: Editor): void {
     if (editor.state.drag && !HISTORY.includes(shortcut)) shortcut = shortcut.replace('Mod+', '');
     if (event.target instanceof Element && belongsToControl(event.target, shortcut, typing)) return;
 
-    const bound = [shortcut, signOf(event)].map(boundTo).find(({ length }) => length > 0) ?? [];
+    const all = [shortcut, signOf(event)].map(boundTo).find(({ length }) => length > 0) ?? [];
+    const bound = editor.embedding ? all.filter(({ id }) => WHEN_EMBEDDED.test(id)) : all;
     if (bound.length === 0) return;
     event.preventDefault();
     // Leaving a field enters its text, so that Save writes what is on the screen.

@@ -124,7 +124,7 @@ export function gizmoStroke(editor: Editor, { transform, centre }: Gizmo, lock: 
   const [x, y] = screenProjector(view)(...centre);
   if (transform === 'scale') {
     const reach = [start.x - x, start.y - y];
-    return gestureStroke(editor, tr('Scale'), centre, lock, (to, snaps, own) => {
+    return gestureStroke(editor, tr('Scale::verb'), centre, lock, (to, snaps, own) => {
       const free = ((to.x - x) * reach[0] + (to.y - y) * reach[1]) / (reach[0] ** 2 + reach[1] ** 2) || 1;
       const factor = Math.max(
         LEAST_FACTOR,

@@ -147,7 +147,7 @@ export const CURVE_TOOLS: readonly Tool[] = [
     obstacle: needsCurves(2, Infinity, tr('Select two or more section curves.')),
     parameters: () => [{ name: 'straight', label: tr('Straight between'), value: false }],
     plan: async (state, values, work) =>
-      madeFrom(state, tr('Loft'), [
+      madeFrom(state, tr('Loft::result'), [
         await work('loft', { curves: selectedCurves(state).map(bare), straight: values.flag('straight') }),
       ]),
   },

@@ -61,7 +61,7 @@ export const SOLID_TOOLS: readonly Tool[] = [
           name: 'side',
           label: tr('On the'),
           value: thickness > 0 ? 1 : -1,
-          choices: { [tr('Back (tinted)')]: -1, [tr('Front')]: 1 },
+          choices: { [tr('Back (tinted)')]: -1, [tr('Front::side')]: 1 },
         },
       ];
     },

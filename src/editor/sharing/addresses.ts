@@ -6,9 +6,17 @@ export interface Wanted {
   readonly value: string;
 }
 
+/** Mail wraps long lines, and a sentence's last marks stick to a link. */
+function tidied(value: string): string {
+  const text = value.replace(/%0A|%0D|%20|%3E|%22|\s/gi, '');
+  let end = text.length;
+  while (end > 0 && '.,;:!?)>]"\''.includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}
+
 export function wantedBy(hash: string): Wanted | undefined {
   const match = /^#(scene|gallery)(?:=|%3D)(.*)$/s.exec(hash);
-  return match ? { kind: match[1] as Wanted['kind'], value: match[2] } : undefined;
+  return match ? { kind: match[1] as Wanted['kind'], value: tidied(match[2]) } : undefined;
 }
 
 export const fragmentFor = ({ kind, value }: Wanted): string => `#${kind}=${value}`;

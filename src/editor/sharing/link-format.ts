@@ -1,42 +1,10 @@
 /** A share link's payload: a version, a point, and the zlib stream of `{name, scene, view}` in base64url. */
-import * as v from 'valibot';
 import { fromBase64, InputError, LIMITS, toBase64, within } from '../../base/index.ts';
 import { tr } from '../../language/index.ts';
-import {
-  parseWith,
-  readSceneFile,
-  viewSchema,
-  writeSceneFile,
-  type Reading,
-  type Scene,
-  type SceneView,
-} from '../../scene/index.ts';
+import { readShared, writeShared, type Received, type Shared } from './shared-scene.ts';
 
 /** Raising this takes a reader for the old one, and a frozen fixture. */
 const VERSION = 1;
-
-export interface Shared {
-  readonly name: string;
-  readonly scene: Scene;
-  readonly view?: SceneView;
-}
-
-export type Received = Shared & Pick<Reading, 'warnings'>;
-
-const schema = v.object({
-  name: v.string(),
-  scene: v.unknown(),
-  view: v.fallback(v.optional(viewSchema), undefined),
-});
-
-/** The gallery takes and gives the same JSON, with more fields. */
-export const writeShared = <Own extends Shared>(shared: Own): Uint8Array<ArrayBuffer> =>
-  new TextEncoder().encode(JSON.stringify({ ...shared, scene: writeSceneFile(shared.scene) }));
-
-export function readShared(input: unknown): Received {
-  const { name, scene, view } = parseWith(schema, input);
-  return { name, view, ...readSceneFile(scene) };
-}
 
 /** Stops as soon as there is more than `most` bytes, and then resolves to `undefined`. */
 async function piped(
@@ -72,12 +40,8 @@ export async function packLink(shared: Shared, longest: number): Promise<string 
   return `${VERSION}.${toBase64(packed).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
 }
 
-/** Mail wraps long lines, and a sentence's last marks stick to a link. */
-const tidied = (payload: string): string =>
-  payload.replace(/%0A|%0D|%20|\s/gi, '').replace(/(%3E|%22|[.,;:!?)>\]"'])+$/i, '');
-
 export async function unpackLink(payload: string): Promise<Received> {
-  const [, version = '', letters = ''] = /^(\d+)\.([\w-]+)$/.exec(tidied(payload)) ?? [];
+  const [, version = '', letters = ''] = /^(\d+)\.([\w-]+)$/.exec(payload) ?? [];
   if (Number(version) > VERSION)
     throw new InputError(
       tr('This link was made by a newer Loftline. Reload the page, or update Loftline, to open it.'),

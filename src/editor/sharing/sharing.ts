@@ -3,11 +3,10 @@ import type { Captions } from '../../gallery/index.ts';
 import { tr } from '../../language/index.ts';
 import type { Editor } from '../editor.ts';
 import { drawThumbnail } from '../pictures/thumbnail.ts';
-import type { TaskOptions } from '../workers/pool.ts';
 import { fragmentFor, wantedBy, type Wanted } from './addresses.ts';
 import { deleteScene, fetchScene, Gone, postScene, putScene } from './gallery-client.ts';
-import type { Shared } from './link-format.ts';
 import { forgetPublication, rememberPublication, type Publication } from './publications.ts';
+import type { Shared } from './shared-scene.ts';
 
 /** In characters. Browsers take more, but mail and chat programs cut a link long before this. */
 export const LONGEST_LINK = 64_000;
@@ -27,7 +26,10 @@ export class Sharing {
     editor.subscribe((before) => {
       const { started, history, title } = editor.state;
       const changed =
-        history !== before.history || title !== before.title || editor.state.opened !== before.opened;
+        history !== before.history ||
+        title !== before.title ||
+        editor.state.opened !== before.opened ||
+        editor.state.link !== before.link;
       if (changed && started === before.started && !editor.embedding && wantedBy(location.hash))
         setFragment('');
     });
@@ -44,25 +46,18 @@ export class Sharing {
   }
 
   open(wanted: Wanted): Promise<void> {
-    return this.editor.jobs.run(tr('Opening the scene'), (options) => this.openNow(wanted, options));
-  }
-
-  /** For a job that has its turn already. */
-  async openNow(wanted: Wanted, options: TaskOptions = {}): Promise<void> {
     const { editor } = this;
     const { kind, value } = wanted;
-    try {
+    return editor.jobs.run(tr('Opening the scene'), async (options) => {
       await editor.documents.visit(
         kind === 'scene'
           ? await editor.files.run('unpackLink', value, options)
           : await editor.files.run('readEntry', await fetchScene(value, options.signal), options),
       );
-    } catch (error) {
-      if (!options.signal?.aborted) throw error;
-      return;
-    }
-    this.entry = kind === 'gallery' ? { id: value, opened: editor.state.opened } : undefined;
-    setFragment(fragmentFor(wanted));
+      this.entry = kind === 'gallery' ? { id: value, opened: editor.state.opened } : undefined;
+      // On a live link, a reload comes back to that.
+      setFragment(editor.state.link ? '' : fragmentFor(wanted));
+    });
   }
 
   thumbnail(): Promise<string | null> {
@@ -78,7 +73,11 @@ export class Sharing {
       throw new InputError(
         tr("The scene is past the gallery's limit of {0} MB.", LIMITS.messageBytes / 2 ** 20),
       );
-    if (earlier) await putScene(earlier.id, earlier.token, body);
+    if (earlier)
+      await putScene(earlier.id, earlier.token, body).catch((error: unknown) => {
+        if (error instanceof Gone) forgetPublication(earlier.id);
+        throw error;
+      });
     const { id, token } = earlier ?? (await postScene(body));
     const publication = { id, token, ...captions, updated: Date.now() };
     rememberPublication(publication);

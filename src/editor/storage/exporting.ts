@@ -1,9 +1,8 @@
 /** Writes the scene, or a part of it, in another format. */
 import { excerpt, rounded, safeFileName } from '../../base/index.ts';
 import { counted, tr } from '../../language/index.ts';
-import { EMPTY_SCENE, type SceneObject } from '../../scene/index.ts';
+import type { SceneObject } from '../../scene/index.ts';
 import type { Editor } from '../editor.ts';
-import type { IncomingFile } from './documents.ts';
 
 /** Formats that hold a still get what is on the screen when this is called. */
 export function exportScene(editor: Editor, extension: string, freeForm = false): Promise<void> {
@@ -57,21 +56,5 @@ export function copyCode(editor: Editor, object: SceneObject, extension: '.glsl'
         text: tr('The clipboard was refused, so {0} was saved as {1}.', what, name),
       });
     }
-  });
-}
-
-/** Derives the text of a solid from a closed mesh, or from a file that holds one. */
-export function solidFrom(
-  editor: Editor,
-  input: IncomingFile | SceneObject,
-  use: (name: string, source: string) => void,
-): Promise<void> {
-  return editor.jobs.run(tr('Reading {0}', input.name), async (options) => {
-    const scene =
-      'kind' in input
-        ? { ...EMPTY_SCENE, objects: [{ ...input, hidden: false }] }
-        : (await editor.files.run('read', input, options)).scene;
-    const { bytes } = await editor.files.run('write', { name: 'solid.brp', scene, time: 0 }, options);
-    use(scene.objects[0].name, new TextDecoder().decode(bytes));
   });
 }

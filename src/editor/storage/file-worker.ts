@@ -2,7 +2,8 @@
 import { readFile, writeFile } from '../../formats/index.ts';
 import type { Captions } from '../../gallery/index.ts';
 import type { Scene } from '../../scene/index.ts';
-import { packLink, readShared, unpackLink, writeShared, type Shared } from '../sharing/link-format.ts';
+import { packLink, unpackLink } from '../sharing/link-format.ts';
+import { readShared, writeShared, type Shared } from '../sharing/shared-scene.ts';
 import { serveTasks } from '../workers/serve.ts';
 
 export type FileContent = Blob | string | Uint8Array | ArrayBuffer;

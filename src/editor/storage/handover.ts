@@ -12,12 +12,12 @@ type Carried = Pick<EditorState, 'history' | 'selection' | 'compared'>;
 const open = (name: string): ReturnType<typeof openDB> =>
   openDB(name, 1, { upgrade: (database) => database.createObjectStore(STORE) });
 
-export async function handOver({ state, autosave }: Editor): Promise<void> {
+export async function handOver({ state }: Editor): Promise<void> {
   const { history, selection, compared, link } = state;
   // A link goes on without this page, so its steps would no longer fit.
-  if (link || autosave.editedId === undefined) return;
+  if (link || !(history.undo ?? history.redo)) return;
   try {
-    const name = `${TAB_KEY}.${autosave.editedId}`;
+    const name = `${TAB_KEY}.${rememberedDocument() ?? ''}`;
     const database = await open(name);
     await database
       .put(STORE, { history, selection, compared } satisfies Carried, 0)

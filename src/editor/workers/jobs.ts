@@ -27,7 +27,7 @@ export class Jobs {
           onProgress: (share) => this.editor.set({ job: { label, share } }),
         });
       } catch (error) {
-        if (!(error instanceof Cancelled)) throw error;
+        if (!(error instanceof Cancelled || this.running.signal.aborted)) throw error;
       } finally {
         this.editor.set({ job: null });
       }

@@ -60,6 +60,7 @@ export class Pool<Tasks extends TaskTable> {
     if (this.idle.length + this.busy > 0) return;
     const worker = this.create();
     worker.onerror = () => this.idle.splice(0);
+    worker.postMessage({ language: language() });
     this.idle.push(worker);
   }
 

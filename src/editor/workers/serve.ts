@@ -7,7 +7,8 @@ export type TaskTable = Readonly<
 export type Reply = { readonly share: number } | { readonly result: unknown } | { readonly error: string };
 
 interface Request {
-  readonly name: string;
+  /** Without one, it only loads the language, and does not answer. */
+  readonly name?: string;
   readonly job: never;
   readonly language: Language;
 }
@@ -20,7 +21,9 @@ export function serveTasks(tasks: TaskTable): void {
   const reply = (message: Reply, transfer: Transferable[] = []): void =>
     self.postMessage(message, { transfer });
   async function handle({ name, job, language }: Request): Promise<void> {
-    await speak(language);
+    // A message in English is better than a Save that fails.
+    await speak(language).catch(() => undefined);
+    if (name === undefined) return;
     let reported = 0;
     const result = await tasks[name](job, (share) => {
       if (share >= reported + PROGRESS_STEP) reply({ share: Math.min(1, (reported = share)) });

@@ -1,7 +1,7 @@
 /** Just enough of WebAssembly's binary format for functions of integers and vectors. */
 
 export const I32 = 0x7f;
-export const F64 = 0x7c;
+const F64 = 0x7c;
 export const V128 = 0x7b;
 
 function unsigned(value: number): number[] {

@@ -17,7 +17,7 @@ export const integers = (...values: number[]): number[] => bytesOf(Int32Array.fr
 export const doubles = (...values: number[]): number[] => bytesOf(Float64Array.from(values));
 export const withCount = (values: readonly number[]): number[] => integers(values.length, ...values);
 
-export function chunk(code: number, content: readonly Content[]): { nested: Uint8Array } {
+function chunk(code: number, content: readonly Content[]): { nested: Uint8Array } {
   const size = content.reduce<number>(
     (sum, part) => sum + (typeof part === 'number' ? 1 : part.nested.length),
     code & HAS_CRC ? 4 : 0,

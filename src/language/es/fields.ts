@@ -27,7 +27,7 @@ export const FIELDS = {
     'las definiciones superan el límite de {0} niveles de anidación',
   '{0} is a function, and needs its arguments in brackets':
     '{0} es una función, y necesita sus argumentos entre paréntesis',
-  '{0} is defined in terms of itself': '{0} se define en función de sí misma',
+  '{0} is defined in terms of itself': 'la definición de {0} es circular',
   'this is a second equation; keep one, or combine them with min or max':
     'esta es una segunda ecuación; deja una, o combínalas con min o max',
   'there are only definitions, each used by another; add an equation':

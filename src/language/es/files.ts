@@ -38,7 +38,7 @@ export const FILES = {
   'the solid {0} has {1}': 'el sólido {0} tiene {1}',
   'a .brp file holds a solid or a closed polygon mesh, and there is none':
     'un archivo .brp contiene un sólido o una malla poligonal cerrada, y no hay ninguno',
-  'Left out {0}.': 'Se omite: {0}.',
+  'Left out {0}.': 'Se ha omitido lo siguiente: {0}.',
   'The written solid has {0}.': 'El sólido escrito tiene {0}.',
   'it is past the limit of {0} faces or {1} control points':
     'supera el límite de {0} caras o {1} puntos de control',
@@ -61,7 +61,8 @@ export const FILES = {
   'points[{0}]: expected [x, y, z], but found {1}':
     'points[{0}]: se esperaba [x, y, z], pero se encontró {1}',
   'surface {0}': 'superficie {0}',
-  'Left out {0}: the surfaces are shown whole.': 'Se omite: {0}. Las superficies se muestran enteras.',
+  'Left out {0}: the surfaces are shown whole.':
+    'Se ha omitido lo siguiente: {0}. Las superficies se muestran enteras.',
   Surface: 'Superficie',
   'Left out the animation, which would take the file past 256 MB. Choose a larger tolerance.':
     'Se omite la animación, porque el archivo superaría los 256 MB. Elige una tolerancia mayor.',

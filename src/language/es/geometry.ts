@@ -3,7 +3,7 @@ export const GEOMETRY = {
   'together the meshes are past the limit of {0} triangles':
     'juntas, las mallas superan el límite de {0} triángulos',
   'the mesh is past the limit of {0} (20 million) triangles; use fewer cells':
-    'la malla supera el límite de {0} (20 millones) triángulos; usa menos celdas',
+    'la malla supera el límite de {0} triángulos (20 millones); usa menos celdas',
   'cells is {0}; the limit is a whole number from 1 to {1} per side':
     'el número de celdas es {0}; debe ser un entero entre 1 y {1} por lado',
   'the bounds of {0} are {1} and {2}; they must run from a number up to a larger one':
@@ -12,7 +12,7 @@ export const GEOMETRY = {
   '{0} bends too tightly for a thickness of {1}, so its wall cuts itself.':
     '{0} se curva demasiado para un grosor de {1}, así que su pared se corta a sí misma.',
   'a tolerance of {0} takes the mesh past the limit of {1} (20 million) triangles; choose a larger tolerance':
-    'con una tolerancia de {0}, la malla supera el límite de {1} (20 millones) triángulos; elige una tolerancia mayor',
+    'con una tolerancia de {0}, la malla supera el límite de {1} triángulos (20 millones); elige una tolerancia mayor',
   'a sphere with three equal radii': 'una esfera con tres radios iguales',
   'exponents of 1, or a superquadric': 'exponentes de 1, o una supercuádrica',
   'keys[{0}]: it has {1}, but the object has {2}': 'keys[{0}]: tiene {1}, pero el objeto tiene {2}',
@@ -84,7 +84,7 @@ export const GEOMETRY = {
     '{0} queda fuera de {1}, dentro de otra frontera interior',
   '{0} runs the same way round as its face': '{0} gira en el mismo sentido que su cara',
   'V − E + F − R = {0} − {1} + {2} − {3} = {4}; {5}genus {6}':
-    'V − A + C − R = {0} − {1} + {2} − {3} = {4}; {5}género {6}',
+    'V − E + F − R = {0} − {1} + {2} − {3} = {4}; {5}género {6}',
   Valid: 'Válido',
   'line {0}: error: {1}': 'línea {0}: error: {1}',
   'line {0}: warning: {1}': 'línea {0}: aviso: {1}',

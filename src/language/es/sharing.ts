@@ -36,6 +36,8 @@ export const SHARING = {
   'it is not a data: address of a PNG, JPEG or WebP image':
     'no es una dirección data: de una imagen PNG, JPEG o WebP',
   'the request is not JSON in UTF-8': 'la petición no es JSON en UTF-8',
+  'a field that Loftline does not know is nested too deeply':
+    'un campo que Loftline no conoce tiene demasiados niveles de anidación',
   'the request changes nothing': 'la petición no cambia nada',
   'the snapshot opens no document': 'la instantánea no abre ningún documento',
   '32 hexadecimal digits': '32 cifras hexadecimales',
@@ -51,21 +53,24 @@ export const SHARING = {
   'there is no field {0}': 'no existe el campo {0}',
   "the scene would hold {0} points, past the link's limit of {1}":
     'la escena tendría {0} puntos, y el límite del vínculo es de {1}',
+  'Too many changes came from this address. Wait {0}, and try again.':
+    'Han llegado demasiados cambios desde esta dirección. Espera {0} y vuelve a intentarlo.',
   'The server does not know this address. Start it with --public-url.':
     'El servidor no conoce esta dirección. Arráncalo con --public-url.',
   "Only this server's own pages may change the gallery.":
     'Solo las páginas de este servidor pueden cambiar la galería.',
-  'Too many changes came from this address. Wait {0}, and try again.':
-    'Han llegado demasiados cambios desde esta dirección. Espera {0} y vuelve a intentarlo.',
   'The request was cut off.': 'La petición se cortó.',
+  'The gallery is busy. Try again in a moment.':
+    'La galería está ocupada. Vuelve a intentarlo en un momento.',
   'There is no such scene in the gallery. It may have been deleted.':
     'Esa escena no está en la galería. Puede que se haya eliminado.',
   "The gallery's disk is full.": 'El disco de la galería está lleno.',
   'The gallery cannot use its database right now.':
     'La galería no puede usar su base de datos en este momento.',
-  "This needs the scene's edit token.": 'Hace falta la clave de edición de la escena.',
-  'That is not the edit token of this scene.': 'Esa no es la clave de edición de esta escena.',
+  "This needs the scene's edit token.": 'Hace falta el token de edición de la escena.',
+  'That is not the edit token of this scene.': 'Ese no es el token de edición de esta escena.',
   'The cursor is not one that this gallery gave.': 'Ese cursor no lo dio esta galería.',
+  'The gallery has no such route.': 'La galería no tiene esa ruta.',
   'the scene could not be checked within the limit of {0} seconds':
     'la escena no se pudo comprobar en el límite de {0} segundos',
   'the message is not text': 'el mensaje no es texto',
@@ -131,7 +136,7 @@ export const SHARING = {
   'Published::scenes': 'Publicadas',
   Examples: 'Ejemplos',
   'Search the gallery': 'Buscar en la galería',
-  'Search by name, author or description': 'Busca por nombre, autoría o descripción',
+  'Search by name, author or description': 'Busca por nombre, autor o descripción',
   'Show more': 'Mostrar más',
   'Publish yours…': 'Publicar la tuya…',
   Gallery: 'Galería',
@@ -140,16 +145,17 @@ export const SHARING = {
   'Anyone who reaches this server can find it. This browser can update or delete it.':
     'Cualquiera que llegue a este servidor puede encontrarla. Este navegador puede actualizarla o eliminarla.',
   'For scripts': 'Para scripts',
-  'Edit token: keep it secret': 'Clave de edición: mantenla en secreto',
+  'Edit token: keep it secret': 'Token de edición: mantenlo en secreto',
   'Show the gallery': 'Ver la galería',
   'Its thumbnail': 'Su miniatura',
   Name: 'Nombre',
-  Author: 'Autoría',
+  Author: 'Autor',
   Description: 'Descripción',
   'Replace “{0}” in the gallery': 'Reemplazar «{0}» en la galería',
   'Publish to the gallery': 'Publicar en la galería',
   Publish: 'Publicar',
   'Give the scene a name.': 'Ponle un nombre a la escena.',
+  'Publishing…': 'Publicando…',
   '{0} Your work is still here, and File › Save keeps it.':
     '{0} Tu trabajo sigue aquí, y Archivo › Guardar lo conserva.',
   Update: 'Actualizar',
@@ -166,7 +172,7 @@ export const SHARING = {
   "VR was not allowed. Allow it in this site's settings, and press VR again.":
     'No se permitió la RV. Permítela en los ajustes de este sitio, y vuelve a pulsar RV.',
   "VR was not allowed. Press VR yourself, and allow it in this site's settings.":
-    'No se permitió la RV. Pulsa RV tú mismo, y permítela en los ajustes de este sitio.',
+    'No se permitió la RV. Pulsa RV directamente, y permítela en los ajustes de este sitio.',
   'Another page is using the headset. Leave VR there, and press VR again.':
     'Otra página está usando el visor. Sal de RV allí, y vuelve a pulsar RV.',
   'The headset did not start a session. See that it is on and connected, and press VR again.':
@@ -178,6 +184,6 @@ export const SHARING = {
   'WebGL is not available.': 'WebGL no está disponible.',
   'The graphics were reset, which ended VR. Nothing is lost.':
     'Los gráficos se reiniciaron, y eso terminó la RV. No se ha perdido nada.',
-  'Alone on the link': 'Solo en el vínculo',
+  'Alone on the link': 'Nadie más en el vínculo',
   closed: 'cerrada',
 };

@@ -1,6 +1,6 @@
 import type { Hono } from 'hono';
 import { messageOf } from '../../base/index.ts';
-import type { Site } from '../addresses.ts';
+import type { Site } from '../own-site.ts';
 import { openDatabase } from './database.ts';
 import { guards } from './guards.ts';
 import type { Server } from './refusal.ts';

@@ -8,8 +8,15 @@ export interface Server {
   Bindings: HttpBindings;
 }
 
+const weightOf = (tag: string): number => Number(/;\s*q=([\d.]+)/.exec(tag)?.[1] ?? 1);
+
 export const languageOf = ({ req }: Context<Server>): Language =>
-  preferredLanguage((req.header('Accept-Language') ?? '').split(','));
+  preferredLanguage(
+    (req.header('Accept-Language') ?? '')
+      .split(',')
+      .filter((tag) => weightOf(tag) > 0)
+      .sort((a, b) => weightOf(b) - weightOf(a)),
+  );
 
 /** An answer of `{error}`, to be thrown. `reason` runs in the visitor's language. */
 export function refusal(

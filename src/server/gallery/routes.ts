@@ -33,11 +33,12 @@ function answerFor(error: Error, context: Context<Server>): Response {
 /** `store` rejects for as long as the database cannot be opened. */
 export function galleryRoutes(
   store: () => Promise<Store>,
-  { admit, bodyOf }: Guards,
+  { admit, bodyOf, inTurn }: Guards,
   check: ReturnType<typeof uploadChecker>,
 ): Hono<Server> {
   async function uploadIn(context: Context<Server>, isNew: boolean): Promise<Upload> {
-    const verdict = await check({ body: await bodyOf(context), isNew, language: languageOf(context) });
+    const question = { body: await bodyOf(context), isNew, language: languageOf(context) };
+    const verdict = await inTurn(context, () => check(question));
     if ('upload' in verdict) return verdict.upload;
     throw refusal(context, 400, () => verdict.problem);
   }
@@ -87,5 +88,8 @@ export function galleryRoutes(
       found(context, await (await store()).remove(id));
       return context.body(null, 204);
     })
-    .all('*', (context) => found<never>(context, undefined));
+    .all('*', (context) => {
+      if (/^(GET|HEAD|PUT|DELETE)$/.test(context.req.method)) return found<never>(context, undefined);
+      throw refusal(context, 405, () => tr('The gallery has no such route.'));
+    });
 }

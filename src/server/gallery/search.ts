@@ -1,4 +1,4 @@
-import { sql, type Kysely, type SelectQueryBuilder } from 'kysely';
+import { sql, type Expression, type Kysely, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import { queryWords } from '../../gallery/index.ts';
 import type { Tables } from './tables.ts';
 
@@ -10,10 +10,9 @@ const COMMON = 1500;
 
 const LAST_CHARACTER = '\u{10ffff}';
 
-const serialsWith = (
-  db: Kysely<Tables>,
-  word: string,
-): SelectQueryBuilder<Tables, 'scene_terms', { serial: number }> =>
+type Serials = SelectQueryBuilder<Tables, 'scene_terms', { serial: number }>;
+
+const serialsWith = (db: Kysely<Tables>, word: string): Serials =>
   db
     .selectFrom('scene_terms')
     .select('serial')
@@ -34,17 +33,38 @@ async function rarestOf(db: Kysely<Tables>, words: readonly string[]): Promise<s
   return rarest;
 }
 
-/** Narrows a query of scenes to those that match every word of `text`. */
-export async function matching<Row>(
+/** Of a row of `scenes`. */
+const hasAll = (words: readonly string[]): Expression<SqlBool> =>
+  sql
+    .join(
+      [
+        sql`true`,
+        ...words.map((word) => sql`terms like ${`% ${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`),
+      ],
+      sql` and `,
+    )
+    .$castTo<SqlBool>();
+
+/** A condition on `scenes` that holds for the newest `count` of those that match every word of `text`, and for none that does not. */
+export async function matching(
   db: Kysely<Tables>,
-  scenes: SelectQueryBuilder<Tables, 'scenes', Row>,
   text: string,
-): Promise<{ scenes: typeof scenes }> {
+  { before, count }: { before: number; count: number },
+): Promise<Expression<SqlBool>> {
   const words = queryWords(text);
   const rarest = await rarestOf(db, words);
-  let found = rarest === undefined ? scenes : scenes.where('serial', 'in', serialsWith(db, rarest));
-  for (const word of words.filter((each) => each !== rarest))
-    found = found.where(sql<boolean>`terms like ${`% ${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`);
-  // A builder cannot be a promise's value by itself.
-  return { scenes: found };
+  if (rarest === undefined) return hasAll(words);
+  const candidates = serialsWith(db, rarest)
+    .distinct()
+    .where('serial', '<', before)
+    .orderBy('serial', 'desc');
+  const others = words.filter((word) => word !== rarest);
+  // With the inner limit and no join, a database tests the candidates in order, and stops once the page is full.
+  const page = db
+    .selectFrom(candidates.limit(2 * COMMON).as('found'))
+    .select('found.serial')
+    .where(sql<SqlBool>`(select ${hasAll(others)} from scenes where scenes.serial = found.serial)`)
+    .orderBy('found.serial', 'desc')
+    .limit(count);
+  return sql`serial in ${page}`;
 }

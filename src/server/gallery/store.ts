@@ -7,6 +7,9 @@ import type { Tables } from './tables.ts';
 
 const PAGE_SIZE = 24;
 
+/** Serial numbers have 31 bits. */
+const PAST_THE_LAST = 2 ** 31 - 1;
+
 const SHOWN = ['id', 'name', 'author', 'description', 'thumbnail_type', 'created', 'updated'] as const;
 
 type Shown = Pick<Selectable<Tables['scenes']>, (typeof SHOWN)[number]>;
@@ -147,19 +150,16 @@ export class Store {
   }
 
   /** A page of the scenes that match `query`, and were published before the one that `before` numbers. */
-  async list(query: string, before?: number): Promise<Listing> {
-    const { db } = this;
-    const newest = db
+  async list(query: string, before = PAST_THE_LAST): Promise<Listing> {
+    const [{ db }, count] = [this, PAGE_SIZE + 1];
+    const rows = await db
       .selectFrom('scenes')
       .select([...SHOWN, 'serial'])
+      .where('serial', '<', before)
+      .where(await matching(db, query, { before, count }))
       .orderBy('serial', 'desc')
-      .limit(PAGE_SIZE + 1);
-    const { scenes } = await matching(
-      db,
-      before === undefined ? newest : newest.where('serial', '<', before),
-      query,
-    );
-    const rows = await scenes.execute();
+      .limit(count)
+      .execute();
     return {
       items: rows.slice(0, PAGE_SIZE).map(entryOf),
       nextCursor: rows.length > PAGE_SIZE ? String(rows[PAGE_SIZE - 1].serial) : null,

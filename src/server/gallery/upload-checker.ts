@@ -14,12 +14,11 @@ export interface Question {
 
 export type Verdict = { readonly upload: Upload } | { readonly problem: string };
 
-/** Returns a function that checks one upload after the other. `script` is the built upload-worker.ts. */
+/** Returns a function that checks one upload at a time. `script` is the built upload-worker.ts. */
 export function uploadChecker(script: string): (question: Question) => Promise<Verdict> {
   let worker: Worker | undefined;
-  let queue: Promise<unknown> = Promise.resolve();
 
-  async function ask(question: Question): Promise<Verdict> {
+  return async (question) => {
     worker ??= new Worker(script);
     worker.postMessage(question);
     const signal = AbortSignal.timeout(1000 * MOST_SECONDS);
@@ -36,11 +35,5 @@ export function uploadChecker(script: string): (question: Question) => Promise<V
         ),
       };
     }
-  }
-
-  return (question) => {
-    const verdict = queue.then(() => ask(question));
-    queue = verdict.catch(() => undefined);
-    return verdict;
   };
 }

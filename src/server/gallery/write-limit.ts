@@ -17,6 +17,11 @@ export class WriteLimit {
     return Math.max(0, Math.ceil((this.restored.get(address) ?? now) + this.interval - 60 - now - 1e-9));
   }
 
+  /** Whether work that it was admitted for has since used up more than its allowance. */
+  isOverdrawn(address: string, now: number): boolean {
+    return (this.restored.get(address) ?? now) > now + 61;
+  }
+
   charge(address: string, writes: number, now: number): void {
     if (now > this.swept + 60) {
       for (const [other, at] of this.restored) if (at < now) this.restored.delete(other);

@@ -13,7 +13,7 @@ const DEEPEST = 10;
 const OUTLINE_SAG = 1 / 8000;
 
 /** Points of a trim curve, without its last, so dense that the chords between their images stray by no more than `sag`. */
-export function flattened(curve: Surface, image: (point: Vec3) => Vec3, sag: number): Vec3[] {
+function flattened(curve: Surface, image: (point: Vec3) => Vec3, sag: number): Vec3[] {
   const points: Vec3[] = [];
   const at = (t: number): Vec3 => pointAt(curve, t, 0);
   const add = (start: number, end: number, from: Vec3, to: Vec3, depth: number): void => {

@@ -73,7 +73,7 @@ function drawingContent(editor: Editor, { drawing }: EditorState): CardContent {
         [tr('5, quintic')]: 5,
       }),
       field(tr('Through the clicks'), drawing.through, (through) => set({ through })),
-      field(tr('Closed'), drawing.closed, (closed) => set({ closed })),
+      field(tr('Closed::curve'), drawing.closed, (closed) => set({ closed })),
       buttons(editor, tr('Finish')),
     ],
     sync: (state) => setText(offset.children[0], tr('At {0} =', 'xyz'[drawingAxis(state)])),

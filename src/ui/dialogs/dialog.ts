@@ -1,8 +1,7 @@
 import { X } from 'lucide';
-import { asSentence, InputError, LIMITS } from '../../base/index.ts';
+import { asSentence, InputError } from '../../base/index.ts';
 import { tr } from '../../language/index.ts';
 import { h, iconButton } from '../dom.ts';
-import { typedNumber } from '../typing.ts';
 
 /** A modal dialog that Escape or a click outside closes. It replaces one that is open. */
 export function showDialog(title: string, className: string, ...content: Node[]): HTMLDialogElement {
@@ -64,16 +63,4 @@ export function showForm(
   const form = h('form', { onsubmit }, ...content, problem, button);
   const dialog = showDialog(title, 'form', form);
   return { problem, button };
-}
-
-export const numberInput = (label: string, value: number | ''): HTMLInputElement =>
-  h('input', { value: String(value), inputmode: 'decimal', 'aria-label': label, autocomplete: 'off' });
-
-export function positiveNumberIn({ value, ariaLabel }: HTMLInputElement): number {
-  const label = ariaLabel ?? tr('The value');
-  const number = typedNumber(label, value);
-  if (number > 0 && number <= LIMITS.magnitude) return number;
-  throw new InputError(
-    tr('{0} must be {1}', label, number > 0 ? tr('at most {0}', LIMITS.magnitude) : tr('above zero')),
-  );
 }

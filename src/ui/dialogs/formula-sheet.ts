@@ -6,7 +6,8 @@ import { asNewcomers, splineObject } from '../../scene/index.ts';
 import { checkPoint, interpolate, perDirection } from '../../spline/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
-import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
+import { showForm } from './dialog.ts';
+import { numberInput, positiveNumberIn } from './number-input.ts';
 
 interface Kind {
   readonly title: string;

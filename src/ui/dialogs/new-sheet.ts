@@ -3,7 +3,8 @@ import { tr } from '../../language/index.ts';
 import { perDirection, type Pair } from '../../spline/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
-import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
+import { showForm } from './dialog.ts';
+import { numberInput, positiveNumberIn } from './number-input.ts';
 
 export function openNewSheet({ editor }: App): void {
   const suggested = suggestedSheet(editor.state);

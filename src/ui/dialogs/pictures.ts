@@ -9,7 +9,8 @@ import {
 import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
-import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
+import { showForm } from './dialog.ts';
+import { numberInput, positiveNumberIn } from './number-input.ts';
 
 interface Size {
   readonly width: number;

@@ -1,7 +1,8 @@
 import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
 import { h } from '../dom.ts';
-import { numberInput, positiveNumberIn, showForm } from './dialog.ts';
+import { showForm } from './dialog.ts';
+import { numberInput, positiveNumberIn } from './number-input.ts';
 
 export function openTolerance({ editor }: App): void {
   const { tolerance, scene } = editor.state;

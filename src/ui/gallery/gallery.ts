@@ -26,7 +26,7 @@ export function openGallery(app: App): void {
     ...app,
     close: () => dialog.close(),
     tell,
-    fail: (error) => tell(asSentence(messageOf(error)), 'problem'),
+    fail: (error) => (dialog.open ? tell(asSentence(messageOf(error)), 'problem') : editor.report(error)),
   };
 
   function showExamples(note = ''): void {

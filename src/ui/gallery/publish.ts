@@ -1,5 +1,12 @@
 import { asSentence, InputError, messageOf } from '../../base/index.ts';
-import { listScenes, perform, publications, requireAction, type Publication } from '../../editor/index.ts';
+import {
+  Gone,
+  listScenes,
+  perform,
+  publications,
+  requireAction,
+  type Publication,
+} from '../../editor/index.ts';
 import { LONGEST } from '../../gallery/index.ts';
 import { tr } from '../../language/index.ts';
 import type { App } from '../app.ts';
@@ -69,14 +76,24 @@ export function openPublish(app: App, replacing?: Publication): void {
     };
     if (captions.name === '') throw new InputError(tr('Give the scene a name.'));
     const target = replaces.checked ? earlier : undefined;
-    const published = await editor.sharing
-      .publish(captions, await thumbnail, target)
-      .catch((error: unknown) => {
-        throw new InputError(
-          tr('{0} Your work is still here, and File › Save keeps it.', asSentence(messageOf(error))),
-        );
-      });
-    showPublished(app, published, target !== undefined);
+    button.textContent = tr('Publishing…');
+    try {
+      showPublished(
+        app,
+        await editor.sharing.publish(captions, await thumbnail, target),
+        target !== undefined,
+      );
+    } catch (error) {
+      if (error instanceof Gone) Object.assign(replaces, { checked: false, disabled: true });
+      const failure = new InputError(
+        tr('{0} Your work is still here, and File › Save keeps it.', asSentence(messageOf(error))),
+      );
+      // The dialog may have been closed meanwhile.
+      if (button.isConnected) throw failure;
+      editor.report(failure);
+    } finally {
+      nameButton();
+    }
   });
   const nameButton = (): string => (button.textContent = replaces.checked ? tr('Update') : tr('Publish'));
   replaces.addEventListener('change', nameButton);

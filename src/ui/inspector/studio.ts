@@ -41,7 +41,7 @@ function lightFolder(editor: Editor, fields: Fields): void {
     plain(tr('Its colour'), 'color', COLOR);
     plain(tr('Brightness'), 'strength', slider(STUDIO_RANGES.strength));
     plain(tr('Around'), 'azimuth', slider(STUDIO_RANGES.azimuth));
-    plain(tr('Height'), 'elevation', slider(STUDIO_RANGES.elevation));
+    plain(tr('Height::angle'), 'elevation', slider(STUDIO_RANGES.elevation));
     plain(tr('Its shadow'), 'shadow');
     bind(
       tr('With camera'),

@@ -27,11 +27,23 @@ const { scope } = self.registration;
 const PREFIX = `loftline ${scope} `;
 const CACHE = PREFIX + BUILD.version;
 
+const PAGE = 'index.html';
+
 const kept = (address: string): Promise<Response | undefined> => caches.match(address, { ignoreVary: true });
 
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
-  await cache.addAll([new Request(scope, { cache: 'no-cache' }), ...BUILD.files]);
+  try {
+    await cache.addAll([new Request(PAGE, { cache: 'no-cache' }), ...BUILD.files]);
+    for (const path of BUILD.later) {
+      const known = await kept(path);
+      if (known) await cache.put(path, known);
+    }
+  } catch (error) {
+    // It would later pass for the version before.
+    await caches.delete(CACHE);
+    throw error;
+  }
   await self.skipWaiting();
 }
 
@@ -48,7 +60,9 @@ async function page(request: Request): Promise<Response> {
   const late = new Promise<undefined>((resolve) => setTimeout(resolve, PAGE_PATIENCE_MS));
   const answer = await Promise.race([fetched.catch(() => undefined), late]);
   if (answer && answer.status < 500) return answer;
-  return (await caches.match(scope, { cacheName: CACHE, ignoreVary: true })) ?? fetched;
+  const known = await caches.match(PAGE, { cacheName: CACHE, ignoreVary: true });
+  // Some hosts redirect index.html to its folder, and a browser shows no page that was kept that way.
+  return known ? new Response(known.body, known) : fetched;
 }
 
 async function asset(request: Request, path: string): Promise<Response> {
@@ -71,7 +85,7 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
   const path = request.url.slice(scope.length).replace(/[?#].*/s, '');
-  if (request.mode === 'navigate' && (path === '' || path === 'index.html')) event.respondWith(page(request));
+  if (request.mode === 'navigate' && (path === '' || path === PAGE)) event.respondWith(page(request));
   else if (path.startsWith('assets/')) event.respondWith(asset(request, path));
 });
 

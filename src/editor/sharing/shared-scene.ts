@@ -1,0 +1,34 @@
+/** What a share link and a gallery's entry both hold. */
+import * as v from 'valibot';
+import {
+  parseWith,
+  readSceneFile,
+  viewSchema,
+  writeSceneFile,
+  type Reading,
+  type Scene,
+  type SceneView,
+} from '../../scene/index.ts';
+
+export interface Shared {
+  readonly name: string;
+  readonly scene: Scene;
+  readonly view?: SceneView;
+}
+
+export type Received = Shared & Pick<Reading, 'warnings'>;
+
+const schema = v.object({
+  name: v.string(),
+  scene: v.unknown(),
+  view: v.fallback(v.optional(viewSchema), undefined),
+});
+
+/** The gallery takes and gives the same JSON, with more fields. */
+export const writeShared = <Own extends Shared>(shared: Own): Uint8Array<ArrayBuffer> =>
+  new TextEncoder().encode(JSON.stringify({ ...shared, scene: writeSceneFile(shared.scene) }));
+
+export function readShared(input: unknown): Received {
+  const { name, scene, view } = parseWith(schema, input);
+  return { name, view, ...readSceneFile(scene) };
+}
