@@ -19,7 +19,10 @@ export function excerpt(value: unknown): string {
   if (Array.isArray(value)) return tr('a list of {0}', value.length);
   if (typeof value === 'object' && value !== null) return tr('an object');
   if (typeof value !== 'string') return String(value);
-  return `"${singleLine(value.length > EXCERPT_LENGTH ? `${value.slice(0, EXCERPT_LENGTH)}…` : value)}"`;
+  return tr(
+    '"{0}"',
+    singleLine(value.length > EXCERPT_LENGTH ? `${value.slice(0, EXCERPT_LENGTH)}…` : value),
+  );
 }
 
 export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());

@@ -47,7 +47,7 @@ export class Source {
   warningsAbout({ objects }: Scene): string[] {
     if (!this.decoded?.guessed) return [];
     const atRisk = objects
-      .flatMap(({ name, group }) => [name, group ?? ''])
+      .flatMap((object) => [object.name, object.group ?? '', object.kind === 'shape' ? object.source : ''])
       .some((name) => name !== this.title && /[^ -~]/.test(name));
     return atRisk
       ? [tr('The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.')]

@@ -8,7 +8,7 @@ import { playButton } from './timeline.ts';
 
 /** All the controls that an embedded editor has. */
 export function embedBar(app: App): HTMLElement {
-  const { stage } = app;
+  const { editor, stage } = app;
   const [play, net] = [playButton(app), actionButton(app, 'display.net', Waypoints)];
   const label = tr('Open in Loftline');
   const open = h(
@@ -19,10 +19,16 @@ export function embedBar(app: App): HTMLElement {
   );
   stage.watch(
     ({ opened, history }) => [opened, history],
-    ({ scene: { objects } }) => {
+    ({ scene: { objects }, history }) => {
       play.hidden = !isAnimated(objects);
       net.hidden = !objects.some(({ kind }) => kind === 'spline');
       open.href = addressFor(wantedBy(location.hash));
+      if (!history.undo) return;
+      // What the reader has changed goes along, if it fits in a link.
+      editor.sharing.link().then(
+        (wanted) => wanted && history === editor.state.history && (open.href = addressFor(wanted)),
+        (error: unknown) => editor.report(error),
+      );
     },
   );
   // The page around it scrolls on past it, until a person has clicked into it.
@@ -33,6 +39,9 @@ export function embedBar(app: App): HTMLElement {
     },
     { capture: true, passive: true },
   );
+  // A finger's swipe likewise. One that scrolls ends in no pointerup.
+  window.addEventListener('pointerup', () => document.body.classList.add('entered'));
+  window.addEventListener('blur', () => document.body.classList.remove('entered'));
   return h(
     'div',
     { class: 'toolbar embed-bar' },

@@ -19,6 +19,7 @@ import { tr } from '../language/index.ts';
 import { Headset } from '../xr/index.ts';
 import type { App } from './app.ts';
 import { cards } from './cards/cards.ts';
+import { comparisonCard } from './cards/comparison-card.ts';
 import { openJoin } from './dialogs/join.ts';
 import { DIALOGS } from './dialogs/table.ts';
 import { h } from './dom.ts';
@@ -83,7 +84,7 @@ const app: App = { editor, stage: new Stage(editor, canvas) };
 const headset: Headset = new Headset(editor, app.stage);
 const objects = embedding ? undefined : objectList(app);
 
-const tools = embedding ? embedBar(app) : toolbars(app);
+const tools = embedding ? h('div', { class: 'toolbars' }, embedBar(app), comparisonCard(app)) : toolbars(app);
 const viewport = h('main', {}, canvas, ...viewportOverlays(app, tools), fullScreen(app), messages.element);
 followTheme(editor);
 document.body.classList.toggle('embedded', embedding !== undefined);
@@ -124,9 +125,10 @@ function resumeLink(): void {
     .catch((error: unknown) => messages.show({ kind: 'error', text: messageOf(error), remedy }));
 }
 
-window.addEventListener('hashchange', () => {
+window.addEventListener('hashchange', ({ oldURL }) => {
   const wanted = wantedBy(location.hash);
   if (wanted) editor.sharing.open(wanted).catch((error: unknown) => editor.report(error));
+  else if (location.hash === '' && wantedBy(new URL(oldURL).hash)) void editor.documents.endVisit();
   else if (!embedding) resumeLink();
 });
 

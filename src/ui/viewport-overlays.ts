@@ -138,7 +138,13 @@ function banner({ editor, stage }: App): HTMLElement {
   const firstVisit = (state: EditorState): boolean => {
     const { autosave, history, graphics, headset, tool, preview } = state;
     const isIdle = !headset && !tool && !preview && graphics === 'ready';
-    return isIdle && autosave === 'none' && !history.undo && nettedObjects(state).length > 0;
+    return (
+      isIdle &&
+      autosave === 'none' &&
+      !history.undo &&
+      !state.preferences.tourStep &&
+      nettedObjects(state).length > 0
+    );
   };
   stage.watch(
     (state) => [state.job?.label, state.flying, state.turntable, state.isolated, firstVisit(state)],

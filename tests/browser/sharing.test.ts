@@ -59,6 +59,9 @@ it("a link opens the scene and its view, and never overwrites the visitor's own 
   expect([await editor.scene(), await editor.screenPoint([1, 2, 3])]).toEqual([sent, place]);
   expect(await editor.text('.notice')).toContain('Your work on "Sheet" is kept');
 
+  await page.goBack();
+  await expect.poll(() => editor.scene()).toEqual(own);
+
   await page.goto('about:blank');
   await page.goto(link.slice(0, -9));
   expect(await editor.text('.notice.error')).toContain('This link is damaged, or was cut short');
@@ -117,7 +120,10 @@ it('on a static host it embeds without panels, shows the examples, installs, and
   expect(await frame.locator('header, aside, footer').count()).toBe(0);
   await frame.locator('#viewport').press('Control+k');
   expect(await frame.locator('dialog').count()).toBe(0);
+  const onward = frame.getByRole('link', { name: 'Open in Loftline' });
+  const unedited = await onward.getAttribute('href');
   await frame.evaluate(() => window.loftline.run('object.delete').then(window.loftline.idle));
+  await expect.poll(() => onward.getAttribute('href')).not.toBe(unedited);
   await lesson.close();
 
   await page.evaluate(() => navigator.serviceWorker.ready);
@@ -182,7 +188,8 @@ it('a published scene outlives kill -9, is found in Spanish in another browser, 
   expect(visitor.page.url()).toMatch(/#gallery=\w+$/);
 
   await author.button('Show the gallery').click();
-  await author.button(`Delete ${NAME}`).click();
+  await author.button(`Delete ${NAME}`).dblclick();
+  expect(await galleryAt(server).list()).toHaveLength(2);
   await author.button('Delete for good').click();
   await expect.poll(async () => namesOf(await galleryAt(server).list())).toEqual(['Otra']);
 

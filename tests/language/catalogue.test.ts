@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
+import { float64Evaluator, inputsOf } from '../../src/field/index.ts';
 import { parseEquation } from '../../src/index.ts';
 import { SPANISH } from '../../src/language/es/index.ts';
 import { counted, inLanguage, load, preferredLanguage, tr } from '../../src/language/index.ts';
@@ -71,3 +72,18 @@ it.each([
   [['en-GB', 'es'], 'en'],
   [['est', 'constructor', ''], 'en'],
 ])('chooses from %j', (tags, wanted) => expect(preferredLanguage(tags)).toBe(wanted));
+
+it('reads the Spanish names of functions', () => {
+  const field = parseEquation('senx + tg(y) + cotg y + arcsen(z) + arctg(z) + senh(x) + tgh(x) + raiz(y)');
+  const [x, y, z] = [0.3, 0.7, 0.55];
+  const wanted =
+    Math.sin(x) +
+    Math.tan(y) +
+    1 / Math.tan(y) +
+    Math.asin(z) +
+    Math.atan(z) +
+    Math.sinh(x) +
+    Math.tanh(x) +
+    Math.sqrt(y);
+  expect(float64Evaluator(field.graph, inputsOf(field))(x, y, z)[0]).toBeCloseTo(wanted, 12);
+});

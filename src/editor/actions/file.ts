@@ -36,7 +36,7 @@ export const FILE_ACTIONS: readonly Action[] = [
   {
     id: 'file.open',
     label: tr('Open…'),
-    keywords: 'import load',
+    keywords: tr('import load'),
     shortcuts: ['Mod+O'],
     run: (editor) => pickThen(editor, (files) => openFiles(editor, files)),
   },

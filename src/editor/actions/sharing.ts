@@ -5,7 +5,7 @@ export const SHARING_ACTIONS: readonly Action[] = [
   {
     id: 'file.share',
     label: tr('Share…'),
-    keywords: 'link url copy send embed iframe',
+    keywords: tr('link url copy send embed iframe'),
     run: ({ shell }) => shell.openDialog('share'),
   },
   {

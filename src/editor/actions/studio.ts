@@ -54,6 +54,7 @@ export const STUDIO_ACTIONS: readonly Action[] = [
   {
     id: 'studio.lights',
     label: tr('Show and drag the lights'),
+    keywords: tr('move light lamp sun'),
     shortcuts: ['Shift+L'],
     checked: ({ showsLights }) => showsLights,
     run: (editor) => editor.set({ showsLights: !editor.state.showsLights }),

@@ -16,10 +16,11 @@ export interface Shared {
   readonly view?: SceneView;
 }
 
-export type Received = Shared & Pick<Reading, 'warnings'>;
+export type Received = Shared & Pick<Reading, 'warnings'> & { readonly description: string };
 
 const schema = v.object({
   name: v.string(),
+  description: v.fallback(v.string(), ''),
   scene: v.unknown(),
   view: v.fallback(v.optional(viewSchema), undefined),
 });
@@ -29,6 +30,6 @@ export const writeShared = <Own extends Shared>(shared: Own): Uint8Array<ArrayBu
   new TextEncoder().encode(JSON.stringify({ ...shared, scene: writeSceneFile(shared.scene) }));
 
 export function readShared(input: unknown): Received {
-  const { name, scene, view } = parseWith(schema, input);
-  return { name, view, ...readSceneFile(scene) };
+  const { scene, ...rest } = parseWith(schema, input);
+  return { ...rest, ...readSceneFile(scene) };
 }

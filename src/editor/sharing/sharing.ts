@@ -48,15 +48,18 @@ export class Sharing {
   open(wanted: Wanted): Promise<void> {
     const { editor } = this;
     const { kind, value } = wanted;
+    const isAddressed = wantedBy(location.hash) !== undefined;
     return editor.jobs.run(tr('Opening the scene'), async (options) => {
-      await editor.documents.visit(
+      const received =
         kind === 'scene'
           ? await editor.files.run('unpackLink', value, options)
-          : await editor.files.run('readEntry', await fetchScene(value, options.signal), options),
-      );
+          : await editor.files.run('readEntry', await fetchScene(value, options.signal), options);
+      await editor.documents.visit(received);
       this.entry = kind === 'gallery' ? { id: value, opened: editor.state.opened } : undefined;
       // On a live link, a reload comes back to that.
-      setFragment(editor.state.link ? '' : fragmentFor(wanted));
+      if (editor.state.link) setFragment('');
+      // Back then returns to the visitor's own work.
+      else history[isAddressed ? 'replaceState' : 'pushState'](null, '', fragmentFor(wanted));
     });
   }
 
@@ -64,7 +67,7 @@ export class Sharing {
     return drawThumbnail(this.editor);
   }
 
-  /** Publishes the open scene, anew or in place of an earlier one. The scene here takes its name. */
+  /** Publishes the open scene, anew or in place of an earlier one. */
   async publish(captions: Captions, thumbnail: string | null, earlier?: Publication): Promise<Publication> {
     const { editor } = this;
     const { opened } = editor.state;
@@ -82,7 +85,6 @@ export class Sharing {
     const publication = { id, token, ...captions, updated: Date.now() };
     rememberPublication(publication);
     this.entry = { id, opened };
-    if (editor.state.opened === opened) editor.set({ title: captions.name });
     return publication;
   }
 

@@ -1,6 +1,6 @@
 import { excerpt, InputError, messageOf } from '../../base/index.ts';
 import { tr } from '../../language/index.ts';
-import { EMPTY_SCENE, EXAMPLES, withGroupMates, type Scene } from '../../scene/index.ts';
+import { EMPTY_SCENE, EXAMPLES, isSurface, withGroupMates, type Scene } from '../../scene/index.ts';
 import { isAnimated } from '../derived.ts';
 import type { Editor } from '../editor.ts';
 import { FRESH } from '../first-state.ts';
@@ -59,7 +59,7 @@ export class Documents {
   }
 
   /** Shows someone else's scene. Nothing is stored or removed until it is edited, and then it is a new document. */
-  async visit({ name, scene, view, warnings }: Received): Promise<void> {
+  async visit({ name, description, scene, view, warnings }: Received): Promise<void> {
     const { editor } = this;
     const { autosave, state } = editor;
     const id = autosave.editedId;
@@ -75,14 +75,29 @@ export class Documents {
       playing: (view?.playing ?? isAnimated(scene.objects)) && mayAutoplay(),
       compared: view?.compared ?? null,
     });
-    if (own) this.offerReturn(own);
+    // A deviation map is about the spline.
+    const measured = view?.compared
+      ? scene.objects.filter((object) => isSurface(object) && !object.hidden)
+      : [];
+    if (measured.length > 0)
+      editor.set({ selection: selectObjects(withGroupMates(scene, measured.slice(0, 1))) });
+    if (own) this.offerReturn(own, description);
+    else if (description && !editor.embedding) editor.shell.notify({ kind: 'info', text: description });
     editor.warn(warnings);
   }
 
-  private offerReturn({ id, title }: { id: string; title: string }): void {
+  /** Leaves a visited scene for what a plain visit to the page would show. */
+  endVisit(): Promise<void> {
+    this.editor.shell.dismissNotices();
+    return this.editor.jobs.inTurn(() => this.restoreOwn());
+  }
+
+  private offerReturn({ id, title }: { id: string; title: string }, preface = ''): void {
     this.editor.shell.notify({
       kind: 'info',
-      text: tr('Your work on {0} is kept under File › Recent work.', excerpt(title)),
+      text:
+        (preface && `${preface}\n`) +
+        tr('Your work on {0} is kept under File › Recent work.', excerpt(title)),
       remedy: {
         label: tr('Go back to it'),
         run: () => void this.resume(id).catch((error: unknown) => this.editor.report(error)),

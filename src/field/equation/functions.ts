@@ -108,6 +108,15 @@ const OTHER_SPELLINGS = {
   clip: 'clamp',
   lg: 'log10',
   cosec: 'csc',
+  // As Spanish schools write them.
+  sen: 'sin',
+  senh: 'sinh',
+  arcsen: 'asin',
+  tg: 'tan',
+  tgh: 'tanh',
+  cotg: 'cot',
+  arctg: 'atan',
+  raiz: 'sqrt',
 };
 
 const NAMES = [...BUILTINS.keys(), ...DERIVED.keys()];
@@ -133,6 +142,9 @@ export const WHOLE_WORD_FUNCTIONS: ReadonlySet<string> = new Set([
   'rem',
   'lg',
   'neg',
+  'tg',
+  'tgh',
+  'cotg',
 ]);
 
 /** Other programs' constants, which count only as whole words. */

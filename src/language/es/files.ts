@@ -4,6 +4,7 @@ export const FILES = {
   'the file has {0} MB, past the limit of {1} MB': 'el archivo ocupa {0} MB y supera el límite de {1} MB',
   'a list of {0}': 'una lista de {0}',
   'an object': 'un objeto',
+  '"{0}"': '«{0}»',
   'its edges could not be laid on its surface': 'sus aristas no se pudieron tender sobre su superficie',
   'its surface is endless, and it has no edges in space':
     'su superficie es infinita, y no tiene aristas en el espacio',

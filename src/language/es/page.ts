@@ -38,6 +38,7 @@ export const PAGE = {
   'Select the next point': 'Seleccionar el punto siguiente',
   'Forward, left, back, right': 'Adelante, izquierda, atrás, derecha',
   'Rise and fall': 'Subir y bajar',
+  'Look around': 'Mirar alrededor',
   'Mouse, or arrows': 'Ratón, o flechas',
   'Hurry; set the pace': 'Correr; fijar el ritmo',
   'Shift; wheel': 'Mayús; rueda',
@@ -191,7 +192,7 @@ export const PAGE = {
   'Type below  ·  Ctrl+Space completes  ·  Drag to orbit':
     'Escribe abajo  ·  Ctrl+Espacio completa  ·  Arrastra para orbitar',
   'Type below  ·  Drag to orbit  ·  1 to 9 switch equations':
-    'Escribe abajo  ·  Arrastra para orbitar  ·  Del 1 al 9 cambian de ecuación',
+    'Escribe abajo  ·  Arrastra para orbitar  ·  Las teclas 1–9 cambian de ecuación',
   'Drag a box around points  ·  Shift adds  ·  Ctrl removes':
     'Arrastra un recuadro sobre los puntos  ·  Mayús añade  ·  Ctrl quita',
   'One finger drags or orbits  ·  Two pan and zoom': 'Un dedo arrastra u orbita  ·  Dos desplazan y acercan',
@@ -201,7 +202,7 @@ export const PAGE = {
   'A dense net shows its points around the pointer  ·  Drag any of them  ·  Alt-drag orbits':
     'Una red densa muestra sus puntos junto al puntero  ·  Arrastra cualquiera  ·  Con Alt, orbitas',
   'Drag a point  ·  Drag elsewhere to orbit  ·  Right-drag pans  ·  Shift-drag selects':
-    'Arrastra un punto  ·  Fuera de ellos, orbitas  ·  El botón derecho desplaza  ·  Con Mayús, seleccionas',
+    'Arrastra un punto  ·  Arrastra el fondo para orbitar  ·  El botón derecho desplaza  ·  Mayús+arrastrar selecciona',
   'Click a surface to edit it  ·  Drag to orbit  ·  Right-drag pans':
     'Haz clic en una superficie para editarla  ·  Arrastra para orbitar  ·  El botón derecho desplaza',
   'The control net is off: press N to edit points':

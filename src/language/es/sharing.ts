@@ -7,6 +7,8 @@ export const SHARING = {
   'Join with a code…': 'Unirse con un código…',
   'End or leave the link': 'Terminar o dejar el vínculo',
   'Share…': 'Compartir…',
+  'link url copy send embed iframe':
+    'enlace url copiar enviar insertar en página incrustar iframe link embed',
   'Gallery…': 'Galería…',
   'Publish to the gallery…': 'Publicar en la galería…',
   'The scene is empty.': 'La escena está vacía.',
@@ -130,6 +132,8 @@ export const SHARING = {
   'The gallery is offline, since no Loftline server answers here. These are the built-in examples.':
     'La galería está sin conexión, porque aquí no responde ningún servidor de Loftline. Estos son los ejemplos incluidos.',
   'Nothing matches.': 'No hay coincidencias.',
+  'No published scene matches, but there are some under Examples.':
+    'Ninguna escena publicada coincide, pero hay coincidencias en Ejemplos.',
   'Nothing has been published here yet. These are the built-in examples.':
     'Aquí todavía no se ha publicado nada. Estos son los ejemplos incluidos.',
   'Nothing has been published here yet.': 'Aquí todavía no se ha publicado nada.',

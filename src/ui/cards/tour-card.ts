@@ -24,7 +24,7 @@ const STEPS: readonly Step[] = [
     done: (now, before) => now.history.undo !== null && now.history !== before.history,
   },
   {
-    title: tr('Look around'),
+    title: tr('Look around::advice'),
     text: byTouch
       ? tr('Drag beside the points to orbit. Two fingers pan and zoom.')
       : tr('Drag beside the points to orbit. The right button pans, and the wheel zooms.'),

@@ -49,7 +49,12 @@ export function openGallery(app: App): void {
     if (cursor !== null) added.at(0)?.querySelector('button')?.focus({ preventScroll: true });
     [cursor, offline] = [nextCursor, false];
     if (tiles.children.length > 0) tell('');
-    else if (search.value.trim() !== '') tell(tr('Nothing matches.'));
+    else if (search.value.trim() !== '')
+      tell(
+        exampleTiles(shelf, search.value).length > 0
+          ? tr('No published scene matches, but there are some under Examples.')
+          : tr('Nothing matches.'),
+      );
     else if (isFirst)
       showExamples(tr('Nothing has been published here yet. These are the built-in examples.'));
     else tell(tr('Nothing has been published here yet.'));

@@ -78,11 +78,10 @@ export function openPublish(app: App, replacing?: Publication): void {
     const target = replaces.checked ? earlier : undefined;
     button.textContent = tr('Publishing…');
     try {
-      showPublished(
-        app,
-        await editor.sharing.publish(captions, await thumbnail, target),
-        target !== undefined,
-      );
+      const published = await editor.sharing.publish(captions, await thumbnail, target);
+      // The scene takes the name that was typed for it, but not that of another which it replaces.
+      if (!replacing && editor.sharing.entryId === published.id) editor.set({ title: captions.name });
+      showPublished(app, published, target !== undefined);
     } catch (error) {
       if (error instanceof Gone) Object.assign(replaces, { checked: false, disabled: true });
       const failure = new InputError(

@@ -74,6 +74,21 @@ export function inspector({ editor, stage }: App): HTMLElement {
     // Where the panel is short, the selected point comes first.
     pane.element.classList.toggle('foremost', section === pointSection);
   }
+  // What has just been chosen has its fields at the top.
+  stage.watch(
+    ({ opened, selection, showsLights }) => [
+      opened,
+      selection.objects,
+      selection.active !== null,
+      showsLights,
+    ],
+    () => element.contains(document.activeElement) || element.scrollTo({ top: 0 }),
+  );
+  element.addEventListener('transitionend', ({ target, propertyName }) => {
+    const folder =
+      propertyName === 'height' && target instanceof Element && target.closest('.tp-fldv-expanded');
+    if (folder) folder.scrollIntoView({ block: 'nearest' });
+  });
   escapeRestores(element, () => stage.canvas.focus({ preventScroll: true }));
   return element;
 }
