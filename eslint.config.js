@@ -93,7 +93,7 @@ export default defineConfig(
         ...[
           'NewExpression[callee.name=/^(InputError|Misreading|Damaged|Unbuildable)$/] > ',
           'Property:matches([key.name=/^(label|placeholder)$/], [key.value=/^(aria-label|data-tip)$/]) > .value',
-          'CallExpression[callee.name="h"] > :nth-child(n+3)',
+          'CallExpression[callee.name="h"] > ObjectExpression ~ *',
         ].map((place) => ({
           selector: `${place}:matches(Literal[value=/[A-Za-z][a-z]{2}/], TemplateLiteral:has(> TemplateElement[value.raw=/[a-z]{3}/]))`,
           message: 'People read this: pass it through tr().',

@@ -73,7 +73,7 @@ function written(scene: unknown): string {
   try {
     return JSON.stringify(scene);
   } catch {
-    throw new InputError(`scene: ${tr('a field that Loftline does not know is nested too deeply')}`);
+    throw new InputError(tr('a field that Loftline does not know is nested too deeply'));
   }
 }
 
@@ -83,7 +83,7 @@ export function readUpload(body: Uint8Array, isNew: boolean): Upload {
   if (scene !== undefined) within('scene', () => readSceneFile(scene));
   const upload = {
     ...captions,
-    ...(scene !== undefined && { scene: written(scene) }),
+    ...(scene !== undefined && { scene: within('scene', () => written(scene)) }),
     ...(view !== undefined && { view: view && JSON.stringify(view) }),
     ...(thumbnail !== undefined && {
       thumbnail: thumbnail === null ? null : within('thumbnail', () => readThumbnail(thumbnail)),

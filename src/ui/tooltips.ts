@@ -1,4 +1,4 @@
-/** Shows an element's `data-tip` while the pointer rests on it, or the keyboard has brought the focus there. */
+/** Shows an element's `data-tip` while the pointer rests on it, or the Tab key has brought the focus there. */
 import { clamp } from '../base/index.ts';
 import { h } from './dom.ts';
 
@@ -55,9 +55,7 @@ export function listenForTooltips(): void {
   document.addEventListener('pointerover', ({ target, pointerType, buttons }) =>
     attend(pointerType === 'touch' || buttons > 0 ? null : target),
   );
-  document.addEventListener('focusin', ({ target }) => {
-    if (target instanceof Element && target.matches(':focus-visible')) attend(target);
-  });
+  document.addEventListener('keyup', ({ key, target }) => key === 'Tab' && attend(target));
   document.addEventListener('focusout', ({ target }) => target === owner && attend(null));
   document.documentElement.addEventListener('pointerleave', () => attend(null));
   for (const type of ['pointerdown', 'keydown', 'scroll']) document.addEventListener(type, hide, true);

@@ -21,6 +21,8 @@ import logo from './logo.svg';
 import { menuOwner, toggleMenu } from './menu.ts';
 import { MENUS, SETTINGS_ENTRIES, STEREO_ENTRIES } from './menus.ts';
 
+const BRAND = 'Loftline';
+
 const AUTOSAVE_TEXT: Readonly<Record<EditorState['autosave'], string>> = {
   none: '',
   saving: tr('Autosaved'),
@@ -113,7 +115,7 @@ export function topBar(app: App): HTMLElement {
       setText(name, title);
       setText(saved, AUTOSAVE_TEXT[autosave]);
       saved.dataset.state = autosave;
-      document.title = `${title} · Loftline`;
+      document.title = `${title} · ${BRAND}`;
     },
   );
   const share = actionButton(app, 'file.share', Share2, tr('Share'));
@@ -124,7 +126,7 @@ export function topBar(app: App): HTMLElement {
     'header',
     {},
     allMenus,
-    h('h1', { 'aria-label': 'Loftline' }, h('img', { src: logo, alt: '' }), h('span', {}, 'Loftline')),
+    h('h1', { 'aria-label': BRAND }, h('img', { src: logo, alt: '' }), h('span', {}, BRAND)),
     menuBar(app),
     h('div', { class: 'document' }, name, saved),
     actionButton(app, 'edit.undo', Undo2),

@@ -137,7 +137,7 @@ function banner({ editor, stage }: App): HTMLElement {
   const progress = h('progress', { 'aria-label': tr('Progress') });
   const firstVisit = (state: EditorState): boolean => {
     const { autosave, history, graphics, headset, tool, preview } = state;
-    const isIdle = !headset && !tool && !preview && graphics === 'ready';
+    const isIdle = !state.compared && !headset && !tool && !preview && graphics === 'ready';
     return (
       isIdle &&
       autosave === 'none' &&

@@ -100,6 +100,7 @@ it('a hull is lofted, mirrored, detailed, pulled, faired, capped and exported, t
   expect(await editor.changedSince(plain)).toBeGreaterThan(0.04);
   await editor.menu('Shape', 'Smooth…');
   await editor.idle();
+  expect(await editor.text('.card .problem')).toBe('');
   await accept('Smooth');
   expect(changedPoints(pulled.points, (await expectMirrored()).points).length).toBeGreaterThan(7);
 

@@ -26,7 +26,7 @@ const schema = v.object({
 });
 
 /** The gallery takes and gives the same JSON, with more fields. */
-export const writeShared = <Own extends Shared>(shared: Own): Uint8Array<ArrayBuffer> =>
+export const writeShared = (shared: Shared): Uint8Array<ArrayBuffer> =>
   new TextEncoder().encode(JSON.stringify({ ...shared, scene: writeSceneFile(shared.scene) }));
 
 export function readShared(input: unknown): Received {

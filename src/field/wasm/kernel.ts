@@ -1,4 +1,5 @@
 import { InputError, memoByIdentity } from '../../base/index.ts';
+import { tr } from '../../language/index.ts';
 import type { Graph } from '../graph.ts';
 import { AXIS_POINTS, BATCH, compile, type Layout } from './compile.ts';
 import { HOST_FUNCTIONS } from './emit.ts';
@@ -54,7 +55,7 @@ async function build(graph: Graph, lanes: Lanes): Promise<Compiled> {
     };
   } catch (error) {
     if (error instanceof WebAssembly.CompileError && /too large|size \d+ >/.test(error.message)) {
-      throw new InputError('it expands past the limit of what WebAssembly can compile');
+      throw new InputError(tr('it expands past the limit of what WebAssembly can compile'));
     }
     throw error;
   }

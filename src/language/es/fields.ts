@@ -124,6 +124,8 @@ export const FIELDS = {
   'there is no function {0}{1}': 'no existe la función {0}{1}',
   'this has {0}, but the form is {1}': 'esto tiene {0}, pero se escribe {1}',
   'argument {0} of {1}': 'el argumento {0} de {1}',
+  'it expands past the limit of what WebAssembly can compile':
+    'al desarrollarse supera el límite de lo que WebAssembly puede compilar',
   number: 'un número',
   'must be above zero': 'debe ser mayor que cero',
   'must not be negative': 'no puede ser negativo',

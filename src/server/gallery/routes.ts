@@ -53,7 +53,8 @@ export function galleryRoutes(
       throw refusal(context, 403, () => tr('That is not the edit token of this scene.'));
   }
 
-  return new Hono<Server>()
+  const routes = new Hono<Server>();
+  routes
     .onError(answerFor)
     .use(admit)
     .get('/', async (context) => {
@@ -92,4 +93,5 @@ export function galleryRoutes(
       if (/^(GET|HEAD|PUT|DELETE)$/.test(context.req.method)) return found<never>(context, undefined);
       throw refusal(context, 405, () => tr('The gallery has no such route.'));
     });
+  return routes;
 }

@@ -31,13 +31,14 @@ class Adapter extends SqliteAdapter {
 
 /** SQLite does not wait by itself for another process that is making the same new file. */
 async function useWriteAheadLog(database: Database.Database): Promise<void> {
-  for (const end = Date.now() + BUSY_MS; ; await sleep(20)) {
+  for (const end = Date.now() + BUSY_MS; ;) {
     try {
       database.exec('pragma journal_mode = wal');
       return;
     } catch (error) {
       if ((error as { code?: string }).code !== 'SQLITE_BUSY' || Date.now() > end) throw error;
     }
+    await sleep(20);
   }
 }
 

@@ -38,7 +38,7 @@ function previewContent(editor: Editor, { preview }: EditorState): CardContent |
     close: () => escape(editor),
     parts: [...fields, note, buttons(editor, tr('Accept'))],
     sync({ preview: now }) {
-      const problem = now?.problem && asSentence(now.problem);
+      const problem = now?.problem ? asSentence(now.problem) : undefined;
       setText(note, problem ?? now?.note ?? '');
       note.classList.toggle('problem', problem !== undefined);
     },
