@@ -49,9 +49,10 @@ export class Autosave {
     return [...this.unsaved.values()].some(({ edited }) => edited);
   }
 
+  /** Resolves once all edits so far are stored. It does not wait for later ones, which a held stick makes on every frame. */
   async settled(): Promise<void> {
     if (this.viewTimer !== undefined) this.save();
-    for (let last; last !== this.queue;) await (last = this.queue);
+    await this.queue;
   }
 
   /** The newest first. */
