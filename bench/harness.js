@@ -40,9 +40,9 @@ export function callInProcess(script, name, ...values) {
   );
 }
 
-/** A page in a process of its own, cross-origin isolated so that its clock ticks in microseconds. */
+/** A page in a process of its own, cross-origin isolated so that its clock ticks in microseconds. It takes injected scripts. */
 export async function openIsolated(browser, url, viewport) {
-  const context = await browser.newContext({ viewport, serviceWorkers: 'block' });
+  const context = await browser.newContext({ viewport, serviceWorkers: 'block', bypassCSP: true });
   await context.route('**/*', async (route) => {
     const response = await route.fetch();
     const isolation = {

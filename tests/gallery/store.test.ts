@@ -143,7 +143,13 @@ for (const [engine, { create, run }] of Object.entries(ENGINES))
 
     it('pages through a common word without a gap or a repeat, while scenes come', async () => {
       const rows = Array.from({ length: 1600 }, (_, n) => n + 10_000);
-      const terms = (n) => (n % 40 === 0 ? ['rare'] : []).concat(n % 100 === 1 ? [] : 'vase');
+      const terms = (n) =>
+        [
+          n % 40 === 0 && 'rare',
+          n % 100 !== 1 && 'vase',
+          n % 2 && 'odd',
+          (n % 2 === 0 || n % 23 === 0) && 'most',
+        ].filter(Boolean);
       const own = await create();
       const crowded = await serveOn(own);
       await run(
@@ -159,6 +165,7 @@ for (const [engine, { create, run }] of Object.entries(ENGINES))
           .reverse();
       expect(namesOf(await crowded.list('vas'))).toEqual(having('vase'));
       expect(namesOf(await crowded.list('vase rare'))).toEqual(having('rare'));
+      expect(namesOf(await crowded.list('odd most'))).toEqual(having('odd').filter((n) => n % 23 === 0));
       const first = (await crowded.call('GET', '')).json;
       await crowded.publish('Late');
       const second = (await crowded.call('GET', `?cursor=${first.nextCursor}`)).json;

@@ -1,4 +1,4 @@
-import { sql, type Expression, type Kysely, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import { sql, type Expression, type Kysely, type SqlBool } from 'kysely';
 import { queryWords } from '../../gallery/index.ts';
 import type { Tables } from './tables.ts';
 
@@ -8,63 +8,60 @@ import type { Tables } from './tables.ts';
  */
 const COMMON = 1500;
 
+/** Candidates are tested this many at a time, since a database may test all that it is given before it sorts them. */
+const BATCH = 300;
+
 const LAST_CHARACTER = '\u{10ffff}';
 
-type Serials = SelectQueryBuilder<Tables, 'scene_terms', { serial: number }>;
-
-const serialsWith = (db: Kysely<Tables>, word: string): Serials =>
-  db
+/** Up to `most`, in no order, and with repeats. They come as one text, which is many times faster than as rows. */
+async function serialsWith(db: Kysely<Tables>, word: string, most: number): Promise<number[]> {
+  const found = db
     .selectFrom('scene_terms')
     .select('serial')
     .where('term', '>=', word)
-    .where('term', '<', word + LAST_CHARACTER);
-
-async function rarestOf(db: Kysely<Tables>, words: readonly string[]): Promise<string | undefined> {
-  let [rarest, fewest]: [string | undefined, number] = [undefined, COMMON];
-  // A long word is likely to be rare, and the others are then counted no further than it.
-  for (const word of words.toSorted((a, b) => b.length - a.length)) {
-    const { count } = await db
-      .selectFrom(serialsWith(db, word).orderBy('term').limit(fewest).as('found'))
-      .select(({ fn }) => fn.countAll().as('count'))
-      .executeTakeFirstOrThrow();
-    if (Number(count) < fewest) [rarest, fewest] = [word, Number(count)];
-    if (fewest === 0) break;
-  }
-  return rarest;
+    .where('term', '<', word + LAST_CHARACTER)
+    .orderBy('term')
+    .limit(most);
+  const { serials } = await db
+    .selectFrom(found.as('found'))
+    .select(sql<string | null>`string_agg(cast(serial as text), ',')`.as('serials'))
+    .executeTakeFirstOrThrow();
+  return serials?.split(',').map(Number) ?? [];
 }
 
-/** Of a row of `scenes`. */
-const hasAll = (words: readonly string[]): Expression<SqlBool> =>
-  sql
-    .join(
-      [
-        sql`true`,
-        ...words.map((word) => sql`terms like ${`% ${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`),
-      ],
-      sql` and `,
-    )
-    .$castTo<SqlBool>();
+/** The scenes that have the rarest word, unless every word is common. */
+async function candidatesFor(db: Kysely<Tables>, words: readonly string[]): Promise<number[] | undefined> {
+  let fewest: number[] | undefined;
+  // A long word is likely to be rare, and the others are then read no further than it.
+  for (const word of words.toSorted((a, b) => b.length - a.length)) {
+    const most = fewest?.length ?? COMMON;
+    if (most <= BATCH) break;
+    const serials = await serialsWith(db, word, most);
+    if (serials.length < most) fewest = serials;
+  }
+  return fewest;
+}
 
-/** A condition on `scenes` that holds for the newest `count` of those that match every word of `text`, and for none that does not. */
-export async function matching(
+const hasWord = (word: string): Expression<SqlBool> =>
+  sql`terms like ${`% ${word.replace(/[!%_]/g, '!$&')}%`} escape '!'`;
+
+/**
+ * The scenes below the serial number `before` that match every word of `text`, in batches from the newest on. Each batch is
+ * a list of conditions on `scenes`.
+ */
+export async function batchesMatching(
   db: Kysely<Tables>,
   text: string,
-  { before, count }: { before: number; count: number },
-): Promise<Expression<SqlBool>> {
+  before: number,
+): Promise<Expression<SqlBool>[][]> {
   const words = queryWords(text);
-  const rarest = await rarestOf(db, words);
-  if (rarest === undefined) return hasAll(words);
-  const candidates = serialsWith(db, rarest)
-    .distinct()
-    .where('serial', '<', before)
-    .orderBy('serial', 'desc');
-  const others = words.filter((word) => word !== rarest);
-  // With the inner limit and no join, a database tests the candidates in order, and stops once the page is full.
-  const page = db
-    .selectFrom(candidates.limit(2 * COMMON).as('found'))
-    .select('found.serial')
-    .where(sql<SqlBool>`(select ${hasAll(others)} from scenes where scenes.serial = found.serial)`)
-    .orderBy('found.serial', 'desc')
-    .limit(count);
-  return sql`serial in ${page}`;
+  const candidates = await candidatesFor(db, words);
+  if (!candidates) return [[sql`serial < ${before}`, ...words.map(hasWord)]];
+  const serials = [...new Set(candidates)].filter((serial) => serial < before).sort((a, b) => b - a);
+  // With one word, every candidate matches.
+  const size = words.length > 1 ? BATCH : BATCH / 10;
+  return Array.from({ length: Math.ceil(serials.length / size) }, (_, n) => [
+    sql`serial in (${sql.raw(serials.slice(n * size, (n + 1) * size).join())})`,
+    ...words.map(hasWord),
+  ]);
 }

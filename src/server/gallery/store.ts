@@ -2,7 +2,7 @@ import type { Kysely, Selectable } from 'kysely';
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { GALLERY_PATH, termsOf, type Entry, type Listing, type Upload } from '../../gallery/index.ts';
 import type { Database } from './database.ts';
-import { matching } from './search.ts';
+import { batchesMatching } from './search.ts';
 import type { Tables } from './tables.ts';
 
 const PAGE_SIZE = 24;
@@ -151,15 +151,19 @@ export class Store {
 
   /** A page of the scenes that match `query`, and were published before the one that `before` numbers. */
   async list(query: string, before = PAST_THE_LAST): Promise<Listing> {
-    const [{ db }, count] = [this, PAGE_SIZE + 1];
-    const rows = await db
-      .selectFrom('scenes')
-      .select([...SHOWN, 'serial'])
-      .where('serial', '<', before)
-      .where(await matching(db, query, { before, count }))
-      .orderBy('serial', 'desc')
-      .limit(count)
-      .execute();
+    const { db } = this;
+    const rows: (Shown & { serial: number })[] = [];
+    for (const conditions of await batchesMatching(db, query, before)) {
+      const newest = db
+        .selectFrom('scenes')
+        .select([...SHOWN, 'serial'])
+        .orderBy('serial', 'desc');
+      const found = await newest
+        .where(({ and }) => and(conditions))
+        .limit(PAGE_SIZE + 1 - rows.length)
+        .execute();
+      if (rows.push(...found) > PAGE_SIZE) break;
+    }
     return {
       items: rows.slice(0, PAGE_SIZE).map(entryOf),
       nextCursor: rows.length > PAGE_SIZE ? String(rows[PAGE_SIZE - 1].serial) : null,
