@@ -17,8 +17,17 @@ type ValuesOf<Text, Found extends Value[] = []> = Text extends `${string}{${Foun
   ? ValuesOf<Text, [...Found, Value]>
   : Found;
 
-export const filled = (text: string, values: readonly Value[]): string =>
-  text.replace(/\{(\d)\}/g, (_, n: string) => String(values[Number(n)]));
+/** Readers name the place of every line that they read, so each text is taken apart only once. */
+const pieces = new Map<string, (string | number)[]>();
+
+export function filled(text: string, values: readonly Value[]): string {
+  let own = pieces.get(text);
+  if (!own)
+    pieces.set(text, (own = text.split(/\{(\d)\}/).map((piece, n) => (n % 2 ? Number(piece) : piece))));
+  let result = '';
+  for (const piece of own) result += typeof piece === 'number' ? String(values[piece]) : piece;
+  return result;
+}
 
 /** The message in the current language. The values stay as they are, whatever they hold. */
 export function tr<Text extends Message>(message: Text, ...values: ValuesOf<Text>): string {
