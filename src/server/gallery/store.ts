@@ -159,7 +159,7 @@ export class Store {
         .select([...SHOWN, 'serial'])
         .orderBy('serial', 'desc');
       const found = await newest
-        .where(({ and }) => and(conditions))
+        .where((builder) => builder.and(conditions))
         .limit(PAGE_SIZE + 1 - rows.length)
         .execute();
       if (rows.push(...found) > PAGE_SIZE) break;
